@@ -1,0 +1,160 @@
+package org.debacl.api.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.debacl.api.InvalidDataException;
+
+/** A table of finite numbers: each row is a point, each column a coordinate. */
+public final class Points extends Dataset {
+  /** The most cells, rows times columns, that a table can hold. */
+  public static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+
+  /** The greatest magnitude of a coordinate; beyond it a distance might not fit in a double. */
+  public static final double MAX_MAGNITUDE = 1e300;
+
+  private final double[] values;
+  private final int columnCount;
+  private final List<String> columnNames;
+
+  private Points(
+      double[] values,
+      int columnCount,
+      List<String> columnNames,
+      Map<String, double[]> attributes,
+      int[] leftOutRows) {
+    super(values.length / columnCount, attributes, leftOutRows);
+    this.values = values;
+    this.columnCount = columnCount;
+    this.columnNames = columnNames;
+  }
+
+  /**
+   * Copies the rows.
+   *
+   * @throws InvalidDataException if there are none, their lengths differ or a value is not finite
+   */
+  public static Points of(double[][] rows) {
+    int columns = rows.length == 0 || rows[0] == null ? 1 : rows[0].length;
+    if ((long) rows.length * columns > MAX_CELLS) {
+      throw new InvalidDataException(
+          rows.length
+              + " rows of "
+              + columns
+              + " columns exceed the limit of "
+              + MAX_CELLS
+              + " cells. Use fewer columns, or the Spark estimator.");
+    }
+    double[] values = new double[rows.length * columns];
+    for (int row = 0; row < rows.length; row++) {
+      if (rows[row] == null) {
+        throw new InvalidDataException("Row " + row + " is null. Remove it or give it values.");
+      }
+      if (rows[row].length != columns) {
+        throw new InvalidDataException(
+            "Row "
+                + row
+                + " has "
+                + rows[row].length
+                + " values, but row 0 has "
+                + columns
+                + ". Give every row the same number.");
+      }
+      System.arraycopy(rows[row], 0, values, row * columns, columns);
+    }
+    return wrap(values, columns);
+  }
+
+  /**
+   * Adopts values laid out row after row, without copying; the caller must not change them again.
+   *
+   * @throws InvalidDataException if they do not fill whole rows or one is not finite
+   */
+  public static Points wrap(double[] values, int columnCount) {
+    if (columnCount < 1) {
+      throw new InvalidDataException("The data has no columns. Give at least one.");
+    }
+    if (values.length % columnCount != 0) {
+      throw new InvalidDataException(
+          values.length
+              + " values do not fill rows of "
+              + columnCount
+              + ". Complete the last row.");
+    }
+    for (int cell = 0; cell < values.length; cell++) {
+      if (!(Math.abs(values[cell]) <= MAX_MAGNITUDE)) {
+        throw new InvalidDataException(
+            "Row "
+                + cell / columnCount
+                + ", column "
+                + cell % columnCount
+                + " is "
+                + values[cell]
+                + ". Remove the row, or give a finite number of magnitude at most 1e300.");
+      }
+    }
+    return new Points(values, columnCount, List.of(), Map.of(), new int[0]);
+  }
+
+  /** Returns a copy with these column names, one for each column. */
+  public Points withColumnNames(List<String> names) {
+    if (names.size() != columnCount) {
+      throw new InvalidDataException(
+          names.size()
+              + " column names were given for "
+              + columnCount
+              + " columns. Give one for each.");
+    }
+    return new Points(values, columnCount, List.copyOf(names), attributes, leftOutRows);
+  }
+
+  @Override
+  public Points withAttribute(String name, double[] rowValues) {
+    return new Points(
+        values, columnCount, columnNames, attributesWith(name, rowValues), leftOutRows);
+  }
+
+  @Override
+  public Points withLeftOutRows(int... sourceRows) {
+    return new Points(values, columnCount, columnNames, attributes, checkedLeftOutRows(sourceRows));
+  }
+
+  /** Returns the number of columns, at least 1. */
+  public int columnCount() {
+    return columnCount;
+  }
+
+  /** Returns the column names, or an empty list if the columns have none. */
+  public List<String> columnNames() {
+    return columnNames;
+  }
+
+  /** Returns one coordinate. */
+  public double get(int row, int column) {
+    return values[
+        Objects.checkIndex(row, rowCount()) * columnCount
+            + Objects.checkIndex(column, columnCount)];
+  }
+
+  /** Returns a copy of one row. */
+  public double[] row(int row) {
+    int start = Objects.checkIndex(row, rowCount()) * columnCount;
+    return Arrays.copyOfRange(values, start, start + columnCount);
+  }
+
+  /** Returns a copy of one column. */
+  public double[] column(int column) {
+    Objects.checkIndex(column, columnCount);
+    double[] copy = new double[rowCount()];
+    for (int row = 0; row < copy.length; row++) {
+      copy[row] = values[row * columnCount + column];
+    }
+    return copy;
+  }
+
+  /** Returns a copy of all values, row after row. */
+  public double[] values() {
+    return values.clone();
+  }
+}

@@ -1,0 +1,22 @@
+package org.debacl.api.model;
+
+import java.util.List;
+import org.debacl.api.tree.Node;
+
+/** One cluster in brief. Later releases may add methods, so only the framework implements it. */
+public interface ClusterSummary {
+  /** Returns the cluster's number. */
+  int cluster();
+
+  /** Returns its node, which has its levels and masses. */
+  Node node();
+
+  /** Returns its number of rows, those from the background included. */
+  int size();
+
+  /** Returns its number of foreground rows. */
+  int foregroundSize();
+
+  /** Returns up to five of its highest foreground rows, highest first. */
+  List<Integer> centralRows();
+}

@@ -1,0 +1,93 @@
+package org.debacl.api.model;
+
+import java.util.List;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.BackgroundClassifier;
+import org.debacl.api.spi.Labeler;
+import org.debacl.api.spi.Pruner;
+import org.debacl.api.tree.LevelSetTree;
+
+/**
+ * A tree fitted to data, with how it was made. It can be pruned and labelled again without
+ * refitting, and can place new rows. Immutable and safe to share between threads. Later releases
+ * may add methods, so only the framework implements it.
+ */
+public interface Model {
+  /** Returns the pruned tree. */
+  LevelSetTree tree();
+
+  /** Returns the tree before any pruner ran. */
+  LevelSetTree unprunedTree();
+
+  /** Returns the clusters of the training rows, computed on the first call. */
+  Clustering clustering();
+
+  /** Describes each cluster, in the order of their numbers. */
+  List<ClusterSummary> clusterSummaries();
+
+  /** Returns the training rows as they were given. */
+  Dataset data();
+
+  /** Returns the training rows after the transforms. */
+  Dataset transformedData();
+
+  /**
+   * Returns the settings with every automatic choice written out, so that they give this result
+   * again. What the labeler and background classifier choose appears once they have run.
+   */
+  Settings settings();
+
+  /** Returns the warnings so far; {@link #clustering} may add some. */
+  List<String> warnings();
+
+  /**
+   * Places new rows in the tree, which stays as it is. Columns are matched by name where both sides
+   * have names. A row equal to a training row gets that row's answer. Any other row follows its
+   * nearest training row up the tree as far as its own height allows; if that leaves it outside the
+   * foreground, it takes that row's cluster, or -1 if the background classifier is {@code none}.
+   */
+  Clustering predict(Dataset rows);
+
+  /** Places new rows of coordinates. */
+  default Clustering predict(double[][] points) {
+    return predict(Points.of(points));
+  }
+
+  /**
+   * Returns this model with other pruners, labeler or background classifier. Pruners start again
+   * from the unpruned tree.
+   *
+   * @throws InvalidSettingException if the changes touch a setting that needs a new fit
+   */
+  Model with(Settings changes);
+
+  /**
+   * Returns this model pruned afresh by these pruners in turn, such as {@code size-merge:gamma=20}.
+   */
+  default Model withPruner(String... specs) {
+    return with(Settings.automatic().with(Kind.PRUNER, specs));
+  }
+
+  /** Returns this model pruned afresh by the caller's pruner. */
+  Model withPruner(Pruner pruner);
+
+  /** Returns this model with another labeler, such as {@code first-k:k=3}. */
+  default Model withLabeler(String spec) {
+    return with(Settings.automatic().with(Kind.LABELER, spec));
+  }
+
+  /** Returns this model with the caller's labeler. */
+  Model withLabeler(Labeler labeler);
+
+  /** Returns this model with another background classifier, such as {@code none}. */
+  default Model withBackground(String spec) {
+    return with(Settings.automatic().with(Kind.BACKGROUND, spec));
+  }
+
+  /** Returns this model with the caller's background classifier. */
+  Model withBackground(BackgroundClassifier background);
+}

@@ -1,0 +1,2 @@
+/** Errors, threads, progress and cancellation: what every other package builds on. */
+package org.debacl.api;

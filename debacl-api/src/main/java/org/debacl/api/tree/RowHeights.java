@@ -1,0 +1,71 @@
+package org.debacl.api.tree;
+
+import java.util.Arrays;
+import org.debacl.api.InvalidDataException;
+import org.jspecify.annotations.Nullable;
+
+/** The height of each row, shared by a tree and all that are pruned from it. Sorts on demand. */
+final class RowHeights implements HeightRanks {
+  private final double[] byRow;
+  private volatile double @Nullable [] sorted;
+
+  RowHeights(double[] heights, LevelMap levelMap) {
+    byRow = new double[heights.length];
+    for (int row = 0; row < byRow.length; row++) {
+      byRow[row] = heights[row] + 0.0; // so that -0.0 ties with 0.0 when sorted
+      if (!levelMap.allows(byRow[row])) {
+        throw new InvalidDataException(
+            "Row "
+                + row
+                + " has height "
+                + byRow[row]
+                + ". Give a finite one that suits levels of form "
+                + levelMap.form()
+                + ".");
+      }
+    }
+  }
+
+  double of(int row) {
+    return byRow[row];
+  }
+
+  @Override
+  public long rowCount() {
+    return byRow.length;
+  }
+
+  @Override
+  public long countAtOrBelow(double height) {
+    return countAtOrBelow(sorted(), height);
+  }
+
+  private static int countAtOrBelow(double[] rising, double height) {
+    int low = 0;
+    int high = rising.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rising[middle] <= height) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public double heightAt(long rank) {
+    return sorted()[Math.toIntExact(rank)];
+  }
+
+  private double[] sorted() {
+    double[] rising = sorted;
+    if (rising == null) {
+      rising = byRow.clone();
+      Arrays.sort(rising);
+      sorted = rising;
+    }
+    return rising;
+  }
+}

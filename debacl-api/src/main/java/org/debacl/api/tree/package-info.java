@@ -1,0 +1,2 @@
+/** The level set tree, its nodes and its scales. */
+package org.debacl.api.tree;
