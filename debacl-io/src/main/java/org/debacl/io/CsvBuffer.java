@@ -1,0 +1,113 @@
+package org.debacl.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.debacl.io.table.Cell;
+import org.debacl.io.text.CellParser;
+
+/** Builds CSV in UTF-8, without a string for each number. */
+final class CsvBuffer {
+  /** A share is written to 12 significant digits, enough to tell a billion rows apart. */
+  private static final double TWELVE_DIGITS = 1e11;
+
+  private static final int LONGEST_NUMBER = 48;
+
+  private final CellParser parser = new CellParser(List.of());
+  private byte[] bytes = new byte[1 << 12];
+  private int size;
+
+  CsvBuffer put(char ascii) {
+    reserve(1);
+    bytes[size++] = (byte) ascii;
+    return this;
+  }
+
+  CsvBuffer put(byte[] text) {
+    reserve(text.length);
+    System.arraycopy(text, 0, bytes, size, text.length);
+    size += text.length;
+    return this;
+  }
+
+  CsvBuffer putInt(int number) {
+    reserve(LONGEST_NUMBER);
+    if (number < 0) {
+      bytes[size++] = '-';
+    }
+    int magnitude = Math.abs(number);
+    int digits = 1;
+    for (long bound = 10; bound <= magnitude; bound *= 10) {
+      digits++;
+    }
+    putDigits(magnitude, digits);
+    return this;
+  }
+
+  /** Writes a number from 0 to 1 in plain decimals. */
+  CsvBuffer putShare(double share) {
+    double scale = 1e12;
+    int decimals = 12;
+    while (share * scale < TWELVE_DIGITS && decimals < 22) {
+      scale *= 10;
+      decimals++;
+    }
+    long digits = (long) (share * scale + 0.5);
+    if (digits == 0 || digits >= scale) {
+      return put(digits == 0 ? '0' : '1');
+    }
+    reserve(LONGEST_NUMBER);
+    bytes[size++] = '0';
+    bytes[size++] = '.';
+    putDigits((int) (digits / 1_000_000), decimals - 6);
+    putDigits((int) (digits % 1_000_000), 6);
+    while (bytes[size - 1] == '0') {
+      size--;
+    }
+    return this;
+  }
+
+  /** Writes a user's cell so that it stays one cell, and no spreadsheet runs it as a formula. */
+  CsvBuffer putText(String cell) {
+    String text = isFormula(cell) ? "'" + cell : cell;
+    boolean needsQuotes = text.startsWith("#") || text.startsWith(" ") || text.endsWith(" ");
+    for (int i = 0; i < text.length() && !needsQuotes; i++) {
+      char c = text.charAt(i);
+      needsQuotes = c == ',' || c == '"' || c == ';' || c < ' ';
+    }
+    return put(
+        (needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text)
+            .getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes the content out, and starts afresh. */
+  void drainTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, size);
+    size = 0;
+  }
+
+  private boolean isFormula(String cell) {
+    String text = cell.stripLeading();
+    return text.length() > 1
+        && "=+-@".indexOf(text.charAt(0)) >= 0
+        && !Cell.is(parser.parse(text), Cell.NUMBER);
+  }
+
+  private void putDigits(int number, int digits) {
+    int rest = number;
+    for (int at = size + digits - 1; at >= size; at--) {
+      int tens = rest / 10;
+      bytes[at] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    }
+    size += digits;
+  }
+
+  private void reserve(int more) {
+    if (size + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(4 * bytes.length, size + more));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.debacl.io;
+
+import java.util.List;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.io.table.Assembler;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The data in a file, with what the user should hear about how it was read. Immutable. */
+public final class DataFile {
+  private final String name;
+  private final Assembler.Assembly assembly;
+  private final Notes notes;
+  private final @Nullable Table text;
+
+  /** For curves in long form, the first line of each; otherwise empty. */
+  private final int[] firstLines;
+
+  private DataFile(String name, Assembler.Assembly assembly, Notes notes, @Nullable Table text) {
+    this.name = name;
+    this.assembly = assembly;
+    this.notes = notes;
+    this.text = text;
+    int[] curveOfLine = assembly.curveOfLine();
+    firstLines = new int[curveOfLine.length == 0 ? 0 : assembly.data().sourceRowCount()];
+    for (int line = curveOfLine.length - 1; line >= 0; line--) {
+      if (curveOfLine[line] >= 0) {
+        firstLines[curveOfLine[line]] = line;
+      }
+    }
+  }
+
+  static DataFile of(Table table, ReadOptions options, Notes notes) {
+    return new DataFile(
+        table.name(),
+        Assembler.assemble(table, options, notes),
+        notes,
+        options.textKept ? table : null);
+  }
+
+  static DataFile of(String name, Curves curves, Notes notes) {
+    return new DataFile(
+        name, new Assembler.Assembly(curves, curves.columnNames(), new int[0]), notes, null);
+  }
+
+  /** Returns the points or curves. */
+  public Dataset data() {
+    return assembly.data();
+  }
+
+  /** Returns one sentence that says how many rows and which columns were used. */
+  public String summary() {
+    Dataset data = data();
+    int leftOut = data.sourceRowCount() - data.rowCount();
+    return "Read "
+        + Names.count(data.rowCount(), data instanceof Curves ? "curve" : "row")
+        + (leftOut == 0 ? "" : " (" + leftOut + " more left out)")
+        + " from "
+        + name
+        + ", using "
+        + Names.count(assembly.columns().size(), "column")
+        + ": "
+        + Names.list(assembly.columns())
+        + ".";
+  }
+
+  /** Returns sentences on what was set aside or skipped. */
+  public List<String> notices() {
+    return notes.notices();
+  }
+
+  /** Returns sentences on what may have been misread, each with its remedy. */
+  public List<String> warnings() {
+    return notes.warnings();
+  }
+
+  /**
+   * Returns the names of all the file's columns, used or not. The list is empty unless the reader
+   * kept the text, and for a {@code .trk} file.
+   */
+  public List<String> header() {
+    return text == null ? List.of() : text.columns().stream().map(Column::name).toList();
+  }
+
+  /**
+   * Returns the file's own text for a row of {@link #data}, a cell for each name in {@link
+   * #header}. For a curve that is its first line.
+   */
+  public List<String> cells(int row) {
+    int sourceRow = data().sourceRow(row);
+    return text == null
+        ? List.of()
+        : List.copyOf(text.cells(firstLines.length == 0 ? sourceRow : firstLines[sourceRow]));
+  }
+
+  @Nullable Table text() {
+    return text;
+  }
+
+  /** Returns the source row that a line of the table is, or is part of; -1 if there is none. */
+  int sourceRowOf(int line) {
+    return firstLines.length == 0 ? line : assembly.curveOfLine()[line];
+  }
+}

@@ -1,0 +1,218 @@
+package org.debacl.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.debacl.api.Execution;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.io.binary.Tables;
+import org.debacl.io.binary.TrkReader;
+import org.debacl.io.source.Format;
+import org.debacl.io.source.Source;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.ReadOptions;
+
+/**
+ * Reads delimited text, {@code .xlsx}, {@code .npy} and {@code .trk}, gzipped or not. Whatever is
+ * not set is worked out from the content, and a file that is truly ambiguous is refused. A column
+ * is named by its header, in any case and spacing, or by its position from 1. Immutable.
+ */
+public final class DataReader {
+  private final ReadOptions options;
+
+  private DataReader(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** Returns a reader that takes every numeric column as a coordinate of points. */
+  public static DataReader automatic() {
+    return new DataReader(new ReadOptions());
+  }
+
+  /** Returns a copy that takes these columns as the coordinates, in this order. */
+  public DataReader withColumns(List<String> columns) {
+    DataReader copy = copy();
+    copy.options.columns = List.copyOf(columns);
+    return copy;
+  }
+
+  /** Returns a copy that does not take these columns as coordinates. */
+  public DataReader withExcluded(List<String> columns) {
+    DataReader copy = copy();
+    copy.options.excluded = List.copyOf(columns);
+    return copy;
+  }
+
+  /**
+   * Returns a copy that reads these columns as attributes, under the names given here. They are
+   * coordinates too only if {@link #withColumns} lists them.
+   */
+  public DataReader withAttributes(List<String> columns) {
+    DataReader copy = copy();
+    copy.options.attributes = List.copyOf(columns);
+    return copy;
+  }
+
+  /**
+   * Returns a copy that reads new rows for a model fitted to this data: it picks the same
+   * coordinates and attributes by name, or by position where either side has no names.
+   */
+  public DataReader withColumnsOf(Dataset training) {
+    DataReader copy = withAttributes(training.attributeNames());
+    copy.options.modelType = training.getClass();
+    if (training instanceof Points points) {
+      copy.options.modelColumns = points.columnNames();
+      copy.options.modelColumnCount = points.columnCount();
+    } else if (training instanceof Curves curves) {
+      copy.options.modelColumns = curves.columnNames();
+      copy.options.modelColumnCount = curves.dimension();
+    }
+    return copy;
+  }
+
+  /** Returns a copy that reads curves: a line is a vertex, and this column names its curve. */
+  public DataReader withCurveId(String column) {
+    DataReader copy = copy();
+    copy.options.curveId = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Returns a copy that takes the time of each vertex from this column. */
+  public DataReader withCurveTime(String column) {
+    DataReader copy = copy();
+    copy.options.curveTime = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Returns a copy that expects a matrix without gaps, with or without row and column labels. */
+  public DataReader withMatrix(boolean isMatrix) {
+    DataReader copy = copy();
+    copy.options.matrix = isMatrix;
+    return copy;
+  }
+
+  /** Returns a copy that splits lines at this character; a space stands for any run of blanks. */
+  public DataReader withDelimiter(char delimiter) {
+    if (!ReadOptions.canDelimit(delimiter)) {
+      throw new InvalidSettingException(
+          "'"
+              + delimiter
+              + "' cannot be the delimiter. Give a tab, a space, or ASCII punctuation that is not part of a number.");
+    }
+    DataReader copy = copy();
+    copy.options.delimiter = delimiter;
+    return copy;
+  }
+
+  /** Returns a copy for which this, a point or a comma, marks decimals and the other thousands. */
+  public DataReader withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InvalidSettingException(
+          "'" + mark + "' cannot be the decimal mark. Give a point or a comma.");
+    }
+    DataReader copy = copy();
+    copy.options.decimalMark = mark;
+    return copy;
+  }
+
+  /** Returns a copy that decodes text this way, unless it has a byte-order mark. */
+  public DataReader withEncoding(Charset encoding) {
+    DataReader copy = copy();
+    copy.options.encoding = Objects.requireNonNull(encoding);
+    return copy;
+  }
+
+  /** Returns a copy that is told whether a line names the columns. */
+  public DataReader withHeader(boolean hasHeader) {
+    DataReader copy = copy();
+    copy.options.header = hasHeader;
+    return copy;
+  }
+
+  /** Returns a copy that ignores this many lines at the top. */
+  public DataReader withSkippedLines(int count) {
+    if (count < 0) {
+      throw new InvalidSettingException("--skip is " + count + ". Give 0 or more lines.");
+    }
+    DataReader copy = copy();
+    copy.options.skippedLines = count;
+    return copy;
+  }
+
+  /** Returns a copy that reads this worksheet, by name or position from 1, and not the first. */
+  public DataReader withSheet(String sheet) {
+    DataReader copy = copy();
+    copy.options.sheet = Objects.requireNonNull(sheet);
+    return copy;
+  }
+
+  /** Returns a copy for which these cells, such as -999, are missing values like NA. */
+  public DataReader withMissingMarks(List<String> marks) {
+    DataReader copy = copy();
+    copy.options.missingMarks = List.copyOf(marks);
+    return copy;
+  }
+
+  /** Returns a copy that refuses a row with a missing value rather than leave it out. */
+  public DataReader withMissingRefused(boolean isRefused) {
+    DataReader copy = copy();
+    copy.options.missingRefused = isRefused;
+    return copy;
+  }
+
+  /** Returns a copy that keeps all cells in memory, for {@link DataFile#cells} and appending. */
+  public DataReader withTextKept(boolean isKept) {
+    DataReader copy = copy();
+    copy.options.textKept = isKept;
+    return copy;
+  }
+
+  /** Returns a copy that parses on these threads. */
+  public DataReader withExecution(Execution execution) {
+    DataReader copy = copy();
+    copy.options.execution = Objects.requireNonNull(execution);
+    return copy;
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InvalidDataException if it is unreadable, malformed, ambiguous or too large
+   * @throws InvalidSettingException if it lacks a column or sheet that was named
+   */
+  public DataFile read(Path file) {
+    return Source.read(file, this::parse);
+  }
+
+  /** Reads a stream as {@link #read(Path)} does, and leaves it open. Messages use the name. */
+  public DataFile read(InputStream in, String name) {
+    return Source.read(in, name, Source.UNKNOWN_SIZE, this::parse);
+  }
+
+  private DataFile parse(Source source) throws IOException {
+    Notes notes = new Notes();
+    if (Format.of(source) == Format.TRK) {
+      if (!options.columns.isEmpty()
+          || !options.excluded.isEmpty()
+          || !options.attributes.isEmpty()
+          || options.curveTime != null) {
+        throw new InvalidSettingException(
+            source.name()
+                + " holds streamlines, whose coordinates are always x, y and z. Name no columns.");
+      }
+      return DataFile.of(source.name(), TrkReader.read(source, options, notes), notes);
+    }
+    return DataFile.of(Tables.read(source, options, notes), options, notes);
+  }
+
+  private DataReader copy() {
+    return new DataReader(options.copy());
+  }
+}

@@ -1,0 +1,175 @@
+package org.debacl.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.debacl.api.Execution;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.Clustering;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Table;
+
+/**
+ * Writes a clustering as CSV in UTF-8, with the columns {@code row,cluster,foreground,node,mass}
+ * and a line for each row of the source. A row that was left out has its number and four empty
+ * cells. Streams are flushed and left open. Immutable.
+ */
+public final class LabelWriter {
+  private static final List<String> COLUMNS =
+      List.of("row", "cluster", "foreground", "node", "mass");
+  private static final byte[] FOREGROUND = ",true,".getBytes(StandardCharsets.UTF_8);
+  private static final byte[] BACKGROUND = ",false,".getBytes(StandardCharsets.UTF_8);
+  private static final byte[] LEFT_OUT = ",,,,\n".getBytes(StandardCharsets.UTF_8);
+  private static final int CELLS_PER_TASK = 1 << 16;
+
+  private final Clustering clustering;
+  private final Execution execution;
+
+  private interface LineFormat {
+    void put(int line, CsvBuffer buffer);
+  }
+
+  private LabelWriter(Clustering clustering, Execution execution) {
+    this.clustering = clustering;
+    this.execution = execution;
+  }
+
+  /** Returns a writer of this clustering. */
+  public static LabelWriter of(Clustering clustering) {
+    return new LabelWriter(Objects.requireNonNull(clustering), Execution.defaults());
+  }
+
+  /** Returns a copy that formats on these threads. */
+  public LabelWriter withExecution(Execution threads) {
+    return new LabelWriter(clustering, Objects.requireNonNull(threads));
+  }
+
+  /** Writes the labels alone. The data is what was clustered; it knows the rows left out. */
+  public void write(Dataset data, OutputStream out) throws IOException {
+    requireSameRows(data);
+    writeLines(
+        List.of(), data.sourceRowCount(), (line, buffer) -> putLabel(data, line, buffer), out);
+  }
+
+  /**
+   * Writes the file's own columns, then the labels. Each vertex of a curve in long form gets the
+   * label of its curve. Text that a spreadsheet would run as a formula gets a leading apostrophe,
+   * and a label column whose name the file already uses gets the prefix {@code debacl_}.
+   *
+   * @throws InvalidSettingException if the reader was not told to keep the text
+   */
+  public void writeAppended(DataFile file, OutputStream out) throws IOException {
+    Dataset data = file.data();
+    requireSameRows(data);
+    Table text = file.text();
+    if (text == null && data instanceof Curves curves) {
+      writeLines(
+          List.of("id"),
+          data.sourceRowCount(),
+          (line, buffer) -> {
+            int row = data.rowAt(line);
+            putLabel(data, line, buffer.putText(row < 0 ? "" : curves.ids().get(row)).put(','));
+          },
+          out);
+      return;
+    }
+    if (text == null) {
+      throw new InvalidSettingException(
+          "Appending needs the file's text. Read it with withTextKept(true).");
+    }
+    List<Column> columns = text.columns().stream().filter(column -> !column.isBlank()).toList();
+    writeLines(
+        columns.stream().map(Column::name).toList(),
+        text.rowCount(),
+        (line, buffer) -> {
+          List<String> cells = text.cells(line);
+          for (Column column : columns) {
+            buffer.putText(cells.get(column.index())).put(',');
+          }
+          putLabel(data, file.sourceRowOf(line), buffer);
+        },
+        out);
+  }
+
+  private void requireSameRows(Dataset data) {
+    if (data.rowCount() != clustering.rowCount()) {
+      throw new InvalidDataException(
+          "The clustering has %s rows, but the data has %s. Give the data that was clustered."
+              .formatted(clustering.rowCount(), data.rowCount()));
+    }
+  }
+
+  private void putLabel(Dataset data, int sourceRow, CsvBuffer buffer) {
+    int row = sourceRow < 0 ? -1 : data.rowAt(sourceRow);
+    if (sourceRow >= 0) {
+      buffer.putInt(sourceRow);
+    }
+    if (row < 0) {
+      buffer.put(LEFT_OUT);
+      return;
+    }
+    buffer.put(',').putInt(clustering.cluster(row));
+    buffer.put(clustering.isForeground(row) ? FOREGROUND : BACKGROUND);
+    buffer.putInt(clustering.nodeId(row)).put(',').putShare(clustering.mass(row)).put('\n');
+  }
+
+  /** Formats a batch of lines in parallel, writes it in order, and goes on to the next. */
+  private void writeLines(List<String> ownNames, int lineCount, LineFormat format, OutputStream out)
+      throws IOException {
+    header(ownNames).drainTo(out);
+    int grain = Math.max(1, CELLS_PER_TASK / (ownNames.size() + COLUMNS.size()));
+    CsvBuffer[] buffers =
+        new CsvBuffer[Math.min(8 * Math.min(execution.threads(), 16), lineCount / grain + 1)];
+    for (int i = 0; i < buffers.length; i++) {
+      buffers[i] = new CsvBuffer();
+    }
+    Execution quiet = execution.withProgress((stage, done, total) -> {});
+    for (int written = 0; written < lineCount; written += grain * buffers.length) {
+      int first = written;
+      quiet.forEachRange(
+          "writing",
+          Math.min(grain * buffers.length, lineCount - first),
+          grain,
+          () ->
+              (from, to) -> {
+                CsvBuffer buffer = buffers[from / grain];
+                for (int line = from; line < to; line++) {
+                  format.put(first + line, buffer);
+                }
+              });
+      for (CsvBuffer buffer : buffers) {
+        buffer.drainTo(out);
+      }
+    }
+    out.flush();
+  }
+
+  private static CsvBuffer header(List<String> ownNames) {
+    List<String> names = new ArrayList<>(ownNames);
+    Set<String> taken = new HashSet<>();
+    for (String name : ownNames) {
+      taken.add(Names.fold(name));
+    }
+    for (String column : COLUMNS) {
+      String name = column;
+      while (taken.contains(name)) {
+        name = "debacl_" + name;
+      }
+      names.add(name);
+    }
+    CsvBuffer header = new CsvBuffer();
+    for (int i = 0; i < names.size(); i++) {
+      header.putText(names.get(i)).put(i + 1 < names.size() ? ',' : '\n');
+    }
+    return header;
+  }
+}

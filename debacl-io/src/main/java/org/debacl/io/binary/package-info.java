@@ -1,0 +1,2 @@
+/** Reads NumPy, TrackVis and Excel files. */
+package org.debacl.io.binary;

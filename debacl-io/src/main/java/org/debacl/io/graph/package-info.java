@@ -1,0 +1,2 @@
+/** The similarity graph that a file spells out. */
+package org.debacl.io.graph;

@@ -1,0 +1,2 @@
+/** Reads data files as people save them, and writes labels and trees. */
+package org.debacl.io;

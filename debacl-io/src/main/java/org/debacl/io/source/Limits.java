@@ -1,0 +1,53 @@
+package org.debacl.io.source;
+
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.data.Points;
+
+/** The sizes past which an input is refused. */
+public final class Limits {
+  public static final int MAX_ROWS = 1_000_000_000;
+  public static final int MAX_COLUMNS = 1_000_000;
+  public static final int MAX_CELL_BYTES = 1_000_000;
+  public static final int MAX_LINE_BYTES = 256 << 20;
+
+  private static final long MEGABYTE = 1 << 20;
+
+  private Limits() {}
+
+  /** Refuses a table too large for a data set. */
+  public static void requireShape(String name, long rows, long columns) {
+    if (rows > MAX_ROWS || columns > MAX_COLUMNS || rows * columns > Points.MAX_CELLS) {
+      throw new InvalidDataException(
+          "%s has %s rows of %s columns, past the limits of %s rows, %s columns and %s cells. Use a part of it."
+              .formatted(name, rows, columns, MAX_ROWS, MAX_COLUMNS, Points.MAX_CELLS));
+    }
+  }
+
+  /** Refuses at once if the heap cannot take this many more bytes. */
+  public static void requireHeap(String name, long bytes) {
+    Runtime runtime = Runtime.getRuntime();
+    if (bytes > freeHeap(runtime) && bytes < runtime.maxMemory()) {
+      // Garbage counts as used until it is collected.
+      runtime.gc();
+    }
+    if (bytes > freeHeap(runtime)) {
+      long needed = (bytes + runtime.maxMemory() - freeHeap(runtime)) / MEGABYTE + 1;
+      throw new InvalidDataException(
+          "Reading %s needs at least %s MB of memory, but the heap is limited to %s MB. Raise it, as with JAVA_OPTS=-Xmx%sm."
+              .formatted(name, needed, runtime.maxMemory() / MEGABYTE, 2 * needed));
+    }
+  }
+
+  /** Explains a heap that ran out although it had seemed large enough. */
+  public static InvalidDataException outOfHeap(String name, OutOfMemoryError cause) {
+    long limit = Runtime.getRuntime().maxMemory() / MEGABYTE;
+    return new InvalidDataException(
+        "Reading %s needs more memory than the heap's %s MB. Raise it, as with JAVA_OPTS=-Xmx%sm."
+            .formatted(name, limit, 3 * limit),
+        cause);
+  }
+
+  private static long freeHeap(Runtime runtime) {
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+}

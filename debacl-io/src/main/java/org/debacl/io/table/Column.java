@@ -1,0 +1,71 @@
+package org.debacl.io.table;
+
+import java.util.List;
+
+/**
+ * What one column of a table holds.
+ *
+ * @param index the position, from 0
+ * @param header the name in the file; empty if it has none
+ * @param kinds the {@link Cell} kinds that occur
+ * @param numbers how many cells are numbers
+ * @param texts how many cells are text
+ */
+public record Column(int index, String header, int kinds, int numbers, int texts) {
+  /** Returns the header, or a name made of the position. */
+  public String name() {
+    return header.isEmpty() ? "column" + (index + 1) : header;
+  }
+
+  /** Returns whether text in this column would be a slip rather than its content. */
+  public boolean isNumeric() {
+    return numbers > 0 && numbers >= texts;
+  }
+
+  /** Returns whether the column has neither a name nor any content. */
+  public boolean isBlank() {
+    return header.isEmpty() && kinds == Cell.EMPTY;
+  }
+
+  public boolean has(int wantedKinds) {
+    return Cell.is(kinds, wantedKinds);
+  }
+
+  /** Returns the column as messages name it. */
+  public String label() {
+    return "column " + (header.isEmpty() ? Integer.toString(index + 1) : Names.quote(header));
+  }
+
+  public static int[] indices(List<Column> columns) {
+    int[] indices = new int[columns.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = columns.get(i).index();
+    }
+    return indices;
+  }
+
+  /** Returns whether the indices are those of all columns, in order. */
+  public static boolean areAll(int[] indices, int width) {
+    for (int i = 0; i < indices.length; i++) {
+      if (indices[i] != i) {
+        return false;
+      }
+    }
+    return indices.length == width;
+  }
+
+  /** Copies some columns of the first rows, which lie one after another. */
+  public static void copy(
+      double[] from, int width, int[] indices, int rows, double[] into, int offset) {
+    if (areAll(indices, width)) {
+      System.arraycopy(from, 0, into, offset, rows * width);
+      return;
+    }
+    int at = offset;
+    for (int row = 0; row < rows; row++) {
+      for (int index : indices) {
+        into[at++] = from[row * width + index];
+      }
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package org.debacl.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.InvalidSettingException;
+import org.jspecify.annotations.Nullable;
+
+/** The part that each column plays. */
+final class ColumnChoice {
+  final List<Column> coordinates;
+
+  /** The names that the data set gives the coordinates; empty if it has none. */
+  final List<String> names;
+
+  final Map<String, Column> attributes = new LinkedHashMap<>();
+  final @Nullable Column curveId;
+  final @Nullable Column curveTime;
+
+  /** Whether the coordinates are all the numeric columns, because nobody named any. */
+  final boolean isAutomatic;
+
+  private final Table table;
+  private final ColumnIndex index;
+  private final BitSet spokenFor = new BitSet();
+
+  ColumnChoice(Table table, ReadOptions options, Notes notes) {
+    this.table = table;
+    this.index = new ColumnIndex(table);
+    curveId = options.curveId == null ? null : claim(options.curveId, "--curve-id");
+    curveTime = options.curveTime == null ? null : claim(options.curveTime, "--curve-time");
+    for (String name : options.attributes) {
+      attributes.put(name, claim(name, "A setting"));
+    }
+    List<Column> excluded = new ArrayList<>();
+    for (String name : options.excluded) {
+      excluded.add(claim(name, "--exclude"));
+    }
+    boolean byModelNames = table.hasHeader() && !options.modelColumns.isEmpty();
+    isAutomatic = options.columns.isEmpty() && !byModelNames;
+    if (isAutomatic) {
+      coordinates = numericColumns(options, notes);
+    } else if (options.columns.isEmpty()) {
+      coordinates = modelColumns(options.modelColumns);
+    } else {
+      coordinates = inModelOrder(namedColumns(options.columns, excluded), options.modelColumns);
+    }
+    if (options.modelColumnCount > 0) {
+      requireModelWidth(options);
+      names = options.modelColumns;
+      if (isAutomatic && !names.isEmpty()) {
+        notes.notice(
+            table.name()
+                + " has no header, so its columns are taken as "
+                + Names.list(names)
+                + ".");
+      }
+    } else {
+      names = table.hasHeader() ? ColumnIndex.names(coordinates) : List.of();
+    }
+  }
+
+  /** Returns the columns that must hold numbers: coordinates, attributes, then any time. */
+  List<Column> numeric() {
+    List<Column> all = new ArrayList<>(coordinates);
+    all.addAll(attributes.values());
+    if (curveTime != null) {
+      all.add(curveTime);
+    }
+    return all;
+  }
+
+  private Column claim(String name, String setting) {
+    Column column = index.find(name, setting);
+    spokenFor.set(column.index());
+    return column;
+  }
+
+  private List<Column> namedColumns(List<String> wanted, List<Column> excluded) {
+    List<Column> chosen = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (String name : wanted) {
+      Column column = index.find(name, "--columns");
+      if (seen.get(column.index())) {
+        throw new InvalidSettingException(
+            "--columns names " + column.label() + " twice. Keep one.");
+      }
+      seen.set(column.index());
+      if (!excluded.contains(column)) {
+        chosen.add(column);
+      }
+    }
+    if (chosen.isEmpty()) {
+      throw new InvalidSettingException("--exclude removes all of --columns. Leave at least one.");
+    }
+    return chosen;
+  }
+
+  /** Columns that bear the model's names go by name, and any others by position. */
+  private List<Column> inModelOrder(List<Column> chosen, List<String> modelNames) {
+    List<Column> byName = new ArrayList<>();
+    for (String name : modelNames) {
+      byName.addAll(index.named(name));
+    }
+    return byName.size() == chosen.size() && byName.containsAll(chosen) ? byName : chosen;
+  }
+
+  private List<Column> modelColumns(List<String> modelNames) {
+    List<Column> chosen = new ArrayList<>();
+    Set<Column> taken = new HashSet<>();
+    for (String name : modelNames) {
+      List<Column> found = index.named(name);
+      boolean isDoubtful =
+          found.size() > 1 && modelNames.indexOf(name) == modelNames.lastIndexOf(name);
+      found = new ArrayList<>(found);
+      found.removeIf(taken::contains);
+      if (found.isEmpty() || isDoubtful) {
+        throw new InvalidDataException(
+            "The model needs a column %s, but %s has %s. %s Rename one, or list the columns to use, in the model's order, with --columns."
+                .formatted(
+                    Names.quote(name),
+                    table.name(),
+                    isDoubtful ? "several" : "none",
+                    index.offer()));
+      }
+      taken.add(found.get(0));
+      chosen.add(found.get(0));
+    }
+    return chosen;
+  }
+
+  private void requireModelWidth(ReadOptions options) {
+    if (coordinates.size() != options.modelColumnCount) {
+      throw new InvalidDataException(
+          "The model has %s, but %s gives %s. Pick the model's with --columns."
+              .formatted(
+                  Names.count(options.modelColumnCount, "column"),
+                  table.name(),
+                  coordinates.size()));
+    }
+  }
+
+  private List<Column> numericColumns(ReadOptions options, Notes notes) {
+    List<Column> chosen = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<String> blanks = new ArrayList<>();
+    for (Column column : table.columns()) {
+      if (spokenFor.get(column.index())) {
+        continue;
+      }
+      if (isRowIndex(column)) {
+        notes.notice("Set aside column " + (column.index() + 1) + ", a row index without a name.");
+      } else if (column.isNumeric()) {
+        chosen.add(column);
+      } else if (column.numbers() > 0) {
+        notes.warn(
+            "%s. The column is set aside as text, though it also holds %s; correct it if it is a coordinate."
+                .formatted(
+                    table.describe(table.firstRow(column, Cell.TEXT), column),
+                    Names.count(column.numbers(), "number")));
+      } else if (column.texts() > 0) {
+        texts.add(column.name());
+      } else if (!column.isBlank()) {
+        blanks.add(column.name());
+      }
+    }
+    if (!texts.isEmpty()) {
+      notes.notice(
+          "Set aside " + Names.count(texts.size(), "text column") + ": " + Names.list(texts) + ".");
+    }
+    if (!blanks.isEmpty()) {
+      notes.notice(
+          "Set aside "
+              + Names.count(blanks.size(), "column")
+              + " without values: "
+              + Names.list(blanks)
+              + ".");
+    }
+    if (chosen.isEmpty()) {
+      throw new InvalidDataException(
+          "%s has no column of numbers%s; %s reads %s. If it was split wrongly, give --delimiter or --decimal."
+              .formatted(
+                  table.name(),
+                  spokenFor.isEmpty() ? "" : " left to use",
+                  table.place(0),
+                  Names.list(table.cells(0))));
+    }
+    return options.matrix ? withoutRowLabels(chosen) : chosen;
+  }
+
+  /** Knows the index that pandas and R write, and what they call it after reading it back. */
+  private boolean isRowIndex(Column column) {
+    String header = column.header();
+    if (header.startsWith("Unnamed: 0") || header.equals("...1")) {
+      return true;
+    }
+    if (!table.hasHeader() || !header.isEmpty() || !column.has(Cell.NUMBER | Cell.TEXT)) {
+      return false;
+    }
+    for (Column before : table.columns().subList(0, column.index())) {
+      if (!before.header().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** One column more than rows, with zeros just right of the diagonal, means numeric labels. */
+  private List<Column> withoutRowLabels(List<Column> chosen) {
+    if (chosen.size() != table.rowCount() + 1) {
+      return chosen;
+    }
+    boolean isShifted = true;
+    for (int row = 0; row < table.rowCount() && isShifted; row++) {
+      isShifted = table.values(List.of(chosen.get(row + 1)))[row] == 0;
+    }
+    return isShifted ? chosen.subList(1, chosen.size()) : chosen;
+  }
+}

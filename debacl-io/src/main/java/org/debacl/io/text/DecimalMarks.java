@@ -1,0 +1,76 @@
+package org.debacl.io.text;
+
+import java.util.List;
+import org.debacl.api.InvalidDataException;
+import org.debacl.io.table.Cell;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.Table;
+
+/** Settles whether 1,234 and 1.234 have decimals: by their column, or else by the other columns. */
+final class DecimalMarks {
+  private static final int POINTS = Cell.POINT | Cell.DOUBTFUL_POINT;
+  private static final int COMMAS = Cell.COMMA | Cell.DOUBTFUL_COMMA;
+
+  private DecimalMarks() {}
+
+  /**
+   * Fills in the mark of each used column that has thousands separators which were read as decimal
+   * marks, and returns whether there are any.
+   */
+  static boolean correct(
+      Table table, List<Column> used, Dialect dialect, char[] marks, Notes notes) {
+    int fileKinds = 0;
+    for (Column column : table.columns()) {
+      fileKinds |= column.isNumeric() ? column.kinds() & (Cell.POINT | Cell.COMMA) : 0;
+    }
+    boolean isCorrected = false;
+    boolean hasDecimalCommas = false;
+    for (Column column : used) {
+      char mark = markOf(table, column, fileKinds, dialect);
+      hasDecimalCommas |= mark == ',' && column.has(COMMAS);
+      int misread = mark == '.' ? Cell.DOUBTFUL_COMMA : Cell.DOUBTFUL_POINT;
+      if (column.has(misread)) {
+        marks[column.index()] = mark;
+        isCorrected = true;
+        notes.notice(
+            table.describe(table.firstRow(column, misread), column)
+                + ", read as having a thousands separator. If it has decimals, give --decimal.");
+      }
+    }
+    if (hasDecimalCommas) {
+      notes.notice("Read commas in numbers as decimal marks.");
+    }
+    return isCorrected;
+  }
+
+  private static char markOf(Table table, Column column, int fileKinds, Dialect dialect) {
+    if (column.has(Cell.POINT) && column.has(Cell.COMMA)) {
+      int point = table.firstRow(column, Cell.POINT);
+      int comma = table.firstRow(column, Cell.COMMA);
+      int earlier = Math.min(point, comma);
+      throw new InvalidDataException(
+          "%s, but %s has %s. Use one decimal mark throughout the column."
+              .formatted(
+                  table.describe(Math.max(point, comma), column),
+                  table.place(earlier),
+                  Names.quote(table.cell(earlier, column))));
+    }
+    if (column.has(Cell.POINT | Cell.COMMA) || !column.has(POINTS | COMMAS)) {
+      return column.has(Cell.COMMA) ? ',' : '.';
+    }
+    // Where commas separate cells, a bare 1.234 is a program's own way to write a number.
+    boolean arePointsUsual =
+        dialect.delimiter() == ',' || (dialect.delimiter() != ';' && fileKinds == 0);
+    if (fileKinds == Cell.POINT || (arePointsUsual && !column.has(COMMAS))) {
+      return '.';
+    }
+    if (fileKinds == Cell.COMMA) {
+      return ',';
+    }
+    throw new InvalidDataException(
+        table.describe(table.firstRow(column, POINTS | COMMAS), column)
+            + ", which may have decimals or a thousands separator, and no other cell tells which. Name the decimal mark with --decimal point or --decimal comma.");
+  }
+}

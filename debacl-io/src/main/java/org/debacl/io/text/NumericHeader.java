@@ -1,0 +1,130 @@
+package org.debacl.io.text;
+
+import java.util.Arrays;
+import java.util.List;
+import org.debacl.io.table.Cell;
+
+/** Judges whether a first line of numbers names the columns, as wavelengths or years do. */
+enum NumericHeader {
+  NO,
+  /** Odd for data, but kept as data. */
+  POSSIBLY,
+  PROBABLY,
+  SURELY;
+
+  static NumericHeader judge(Line first, Sample sample) {
+    List<Line> rest = sample.rows.subList(sample.rows.indexOf(first) + 1, sample.rows.size());
+    double[] numbers = numbers(first);
+    if (rest.isEmpty() || numbers.length == 0) {
+      return NO;
+    }
+    boolean countsFromZero =
+        numbers[0] == 0 && isEven(numbers) && numbers[numbers.length - 1] == numbers.length - 1;
+    boolean hasBlankCorner =
+        first.is(0, Cell.EMPTY) && rest.stream().noneMatch(row -> row.is(0, Cell.EMPTY));
+    if ((hasBlankCorner && countsFromZero) || isQuotedUnlike(first, rest, sample)) {
+      return SURELY;
+    }
+    if (!isMonotone(numbers)) {
+      return NO;
+    }
+    boolean hasName = hasBlankCorner || sample.countInNumericColumns(first, Cell.TEXT) > 0;
+    boolean isFar = rest.size() >= 3 && liesFarFrom(first, rest);
+    boolean isOnlyWhole = rest.size() >= 3 && isWholeUnlike(first, rest);
+    boolean isOnlyEven =
+        numbers.length >= 3
+            && isEven(numbers)
+            && rest.stream().filter(row -> isEven(numbers(row))).count() * 10 < rest.size();
+    boolean isOnlyMonotone =
+        numbers.length >= 10 && rest.stream().noneMatch(row -> isMonotone(numbers(row)));
+    if (isOnlyMonotone
+        || (isOnlyEven && (numbers.length >= 6 || hasName || isOnlyWhole))
+        || (isFar
+            && (numbers.length >= 3 || hasName)
+            && (hasName || isOnlyWhole || isOnlyEven || numbers.length >= 5))
+        || (isOnlyWhole && countsFromZero && numbers.length >= 2)) {
+      return PROBABLY;
+    }
+    return isFar || (isOnlyWhole && countsFromZero) || (isOnlyEven && countsFromZero)
+        ? POSSIBLY
+        : NO;
+  }
+
+  private static double[] numbers(Line line) {
+    double[] numbers = new double[line.width];
+    int count = 0;
+    for (double value : line.values) {
+      if (!Double.isNaN(value)) {
+        numbers[count++] = value;
+      }
+    }
+    return Arrays.copyOf(numbers, count);
+  }
+
+  private static boolean isMonotone(double[] numbers) {
+    for (int i = 1; i < numbers.length; i++) {
+      if (!((numbers[i] - numbers[i - 1]) * Math.signum(numbers[1] - numbers[0]) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isEven(double[] numbers) {
+    for (int i = 2; i < numbers.length; i++) {
+      double step = numbers[1] - numbers[0];
+      if (Math.abs(numbers[i] - numbers[i - 1] - step) > 1e-3 * Math.abs(step)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isQuotedUnlike(Line first, List<Line> rest, Sample sample) {
+    int unlike = 0;
+    for (int cell = 0; cell < first.width; cell++) {
+      if (first.is(cell, Cell.NUMBER) && !first.quoted[cell]) {
+        return false;
+      }
+      boolean isAlone =
+          first.is(cell, Cell.PLAIN | Cell.POINT)
+              && sample.isNumeric(cell)
+              && !first.cells().get(cell).contains(",");
+      for (int i = 0; i < rest.size() && isAlone; i++) {
+        isAlone = cell >= rest.get(i).width || !rest.get(i).quoted[cell];
+      }
+      if (isAlone) {
+        unlike++;
+        break;
+      }
+    }
+    return unlike > 0;
+  }
+
+  /** Returns whether the line has whole numbers where nearly all others have fractions. */
+  private static boolean isWholeUnlike(Line first, List<Line> rest) {
+    long whole = 0;
+    for (Line row : rest) {
+      whole += row.count(Cell.PLAIN) == row.count(Cell.NUMBER) ? 1 : 0;
+    }
+    return first.count(Cell.PLAIN) == first.count(Cell.NUMBER) && whole * 50 < rest.size();
+  }
+
+  /** Returns whether each number is further from its column's others than they are spread. */
+  private static boolean liesFarFrom(Line first, List<Line> rest) {
+    for (int cell = 0; cell < first.width; cell++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (Line row : rest) {
+        if (row.is(cell, Cell.NUMBER)) {
+          low = Math.min(low, row.values[cell]);
+          high = Math.max(high, row.values[cell]);
+        }
+      }
+      if (first.values[cell] >= 2 * low - high && first.values[cell] <= 2 * high - low) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

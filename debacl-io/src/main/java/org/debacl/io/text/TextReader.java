@@ -1,0 +1,181 @@
+package org.debacl.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.debacl.api.InvalidDataException;
+import org.debacl.io.source.Encodings;
+import org.debacl.io.source.Format;
+import org.debacl.io.source.Limits;
+import org.debacl.io.source.Source;
+import org.debacl.io.table.Assembler;
+import org.debacl.io.table.Cell;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
+
+/** Reads delimited text: finds its delimiter, header and decimal marks, and parses it. */
+public final class TextReader {
+  private static final int PROBED_BYTES = 512;
+
+  private final String name;
+  private final List<Block> blocks;
+  private final Notes notes;
+  private int linesSkipped;
+
+  private TextReader(String name, InputStream in, Notes notes) throws IOException {
+    this.name = name;
+    this.blocks = Block.readAll(in, name);
+    this.notes = notes;
+  }
+
+  public static Table read(Source source, ReadOptions options, Notes notes) throws IOException {
+    Limits.requireHeap(source.name(), source.size());
+    TextReader reader =
+        new TextReader(source.name(), Encodings.open(source, options.encoding), notes);
+    reader.refuseOtherFormats();
+    reader.skipLines(options.skippedLines);
+    char declared = reader.skipSeparatorLine();
+    char delimiter = options.delimiter == ReadOptions.DETECT ? declared : options.delimiter;
+    Block head = reader.blocks.get(0);
+    return reader.parse(
+        delimiter == ReadOptions.DETECT
+            ? Delimiters.detect(head, options, notes)
+            : new Sample(head, Dialect.of(delimiter), options),
+        options);
+  }
+
+  /** Reads a worksheet that was written out with commas, a line for each of its rows. */
+  public static Table readSheet(String name, InputStream in, ReadOptions options, Notes notes)
+      throws IOException {
+    TextReader reader = new TextReader(name, in, notes);
+    reader.skipLines(options.skippedLines);
+    return reader.parse(new Sample(reader.blocks.get(0), Dialect.SHEET, options), options);
+  }
+
+  private void refuseOtherFormats() {
+    Block head = blocks.get(0);
+    String start =
+        new String(head.bytes(), 0, Math.min(head.to(), PROBED_BYTES), StandardCharsets.ISO_8859_1);
+    if (start.indexOf(0) >= 0) {
+      throw Format.unsupported(name, "binary data of an unknown kind");
+    }
+    String packed = start.replace(" ", "").replace("\n", "").replace("\r", "");
+    if (packed.startsWith("{\"") || packed.startsWith("[{") || packed.startsWith("[[")) {
+      throw Format.unsupported(name, "JSON rather than a table");
+    }
+  }
+
+  private void skipLines(int count) {
+    while (true) {
+      RecordScanner record = blocks.get(0).scanner(Dialect.ONE_COLUMN);
+      while (linesSkipped < count && record.position < blocks.get(0).to()) {
+        record.skipLine();
+        linesSkipped++;
+      }
+      Block rest = blocks.get(0).startingAt(record.position);
+      blocks.set(0, rest);
+      if (blocks.size() == 1 || count == 0) {
+        return;
+      }
+      blocks.set(0, rest.followedBy(blocks.remove(1)));
+      if (rest.length() > 0) {
+        return;
+      }
+    }
+  }
+
+  /** Returns the delimiter that Excel's first line "sep=;" names, if there is such a line. */
+  private char skipSeparatorLine() {
+    Block head = blocks.get(0);
+    String start =
+        new String(
+            head.bytes(), head.from(), Math.min(head.length(), 6), StandardCharsets.ISO_8859_1);
+    int at = start.startsWith("\"") ? 1 : 0;
+    if (!start.regionMatches(true, at, "sep=", 0, 4) || start.length() < at + 5) {
+      return ReadOptions.DETECT;
+    }
+    skipLines(linesSkipped + 1);
+    char delimiter = start.charAt(at + 4);
+    return ReadOptions.canDelimit(delimiter) ? delimiter : ReadOptions.DETECT;
+  }
+
+  private Table parse(Sample sample, ReadOptions options) {
+    if (sample.lines.isEmpty()) {
+      throw new InvalidDataException(
+          name
+              + " has no rows. Give a table with a line for each row; check for an unclosed quote if it has some.");
+    }
+    Notes own = new Notes();
+    Layout layout = new HeaderFinder(name, sample, linesSkipped, options, own).find();
+    requireHeap(sample, layout);
+    char[] marks = new char[layout.width()];
+    Arrays.fill(marks, options.decimalMark);
+    TextTable table = new TextTable(name, blocks, layout, marks, options);
+    if (table.rowCount() == 0) {
+      throw new InvalidDataException(name + " has a header but no rows. Give at least one.");
+    }
+    if (options.matrix
+        && options.header == null
+        && !table.hasHeader()
+        && hasLabelRow(table, options)) {
+      ReadOptions withHeader = options.copy();
+      withHeader.header = true;
+      return parse(sample, withHeader);
+    }
+    notes.addAll(own);
+    table.noteSkippedLines(notes);
+    noteEncoding(layout, options);
+    if (options.decimalMark == ReadOptions.DETECT && table.hasDoubtfulMarks()) {
+      List<Column> used = Assembler.numericColumns(table, options);
+      if (DecimalMarks.correct(table, used, layout.dialect(), marks, notes)) {
+        return new TextTable(name, blocks, layout, marks, options);
+      }
+    }
+    return table;
+  }
+
+  /** The shape gives away a matrix whose column labels are numbers. */
+  private static boolean hasLabelRow(Table table, ReadOptions options) {
+    Column first = table.columns().get(0);
+    long numeric = table.columns().stream().filter(Column::isNumeric).count();
+    boolean hasCorner =
+        first.isNumeric()
+            && first.has(Cell.TEXT | Cell.EMPTY)
+            && table.firstRow(first, Cell.TEXT | Cell.EMPTY) == 0;
+    if (hasCorner || options.modelColumnCount > 0 || table.rowCount() != numeric + 1) {
+      return hasCorner && table.rowCount() > 1;
+    }
+    // A matrix that merely has a row too many starts with a symmetric corner.
+    double[] values =
+        table.values(table.columns().stream().filter(Column::isNumeric).limit(2).toList());
+    return numeric < 2 || values[1] != values[2] || values[0] != 0 || values[3] != 0;
+  }
+
+  /** Estimates from the first lines what the parsed rows will take. */
+  private void requireHeap(Sample sample, Layout layout) {
+    double bytes = 0;
+    for (Block block : blocks) {
+      bytes += block.length();
+    }
+    int sampled = sample.lines.get(sample.lines.size() - 1).end - sample.head.from();
+    double rows = bytes * sample.rows.size() / sampled;
+    Limits.requireHeap(name, (long) (rows * (layout.width() + 1) * Double.BYTES));
+  }
+
+  private void noteEncoding(Layout layout, ReadOptions options) {
+    for (int i = 0; i < (options.textKept ? blocks.size() : 1); i++) {
+      Block block = blocks.get(i);
+      if (!Encodings.isUtf8(
+          block.bytes(), block.from(), options.textKept ? block.to() : layout.dataStart())) {
+        notes.notice(
+            name
+                + " is not UTF-8, so its text is read as Windows-1252. Name another with --encoding.");
+        return;
+      }
+    }
+  }
+}
