@@ -1,0 +1,111 @@
+package org.debacl;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.PluginException;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Kind;
+import org.debacl.core.registry.Registry;
+
+/** The components that can be named, built-in or from plugins. Safe to share between threads. */
+public final class Components {
+  final Registry registry;
+  private final ClassLoader loader;
+
+  private Components(ClassLoader loader) {
+    this.loader = loader;
+    this.registry = new Registry(loader);
+  }
+
+  /**
+   * Returns those on the class path or module path, as this thread's context class loader sees it.
+   */
+  public static Components installed() {
+    ClassLoader own = Components.class.getClassLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return new Components(context != null && seesFramework(context) ? context : own);
+  }
+
+  private static boolean seesFramework(ClassLoader loader) {
+    try {
+      return Class.forName(Components.class.getName(), false, loader) == Components.class;
+    } catch (ClassNotFoundException unseen) {
+      return false;
+    }
+  }
+
+  /** Returns those that a class loader offers. It must see this library too. */
+  public static Components from(ClassLoader loader) {
+    return new Components(Objects.requireNonNull(loader));
+  }
+
+  /**
+   * Returns these and the plugins in a directory's jars. Plugins run with the caller's rights.
+   *
+   * @throws InvalidSettingException if the directory cannot be read or holds no jar
+   * @throws PluginException if a jar is damaged
+   */
+  public Components withPlugins(Path directory) {
+    List<Path> jars = new ArrayList<>();
+    List<URL> urls = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, "*.jar")) {
+      files.forEach(jars::add);
+      Collections.sort(jars);
+      for (Path jar : jars) {
+        requireReadable(jar);
+        urls.add(jar.toUri().toURL());
+      }
+    } catch (IOException unreadable) {
+      throw new InvalidSettingException(
+          "The plugins directory "
+              + directory
+              + " cannot be read. Name a directory that holds plugin jars.",
+          unreadable);
+    }
+    if (jars.isEmpty()) {
+      throw new InvalidSettingException(
+          "The plugins directory "
+              + directory
+              + " holds no .jar file. Put the plugin's jar there.");
+    }
+    return new Components(new URLClassLoader(urls.toArray(new URL[0]), loader));
+  }
+
+  /** A class loader would pass over a damaged jar in silence. */
+  private static void requireReadable(Path jar) {
+    try {
+      new JarFile(jar.toFile()).close();
+    } catch (IOException damaged) {
+      throw new PluginException(
+          "The plugin " + jar + " is not a readable jar. Replace or remove it.", damaged);
+    }
+  }
+
+  /**
+   * Returns the declarations of one kind, by name.
+   *
+   * @throws PluginException if a provider cannot be loaded, or two share a name
+   */
+  public List<Declaration> declarations(Kind kind) {
+    return registry.declarations(kind);
+  }
+
+  /**
+   * Returns the declaration with this name or alias.
+   *
+   * @throws InvalidSettingException if there is none; the message suggests near names
+   */
+  public Declaration declaration(Kind kind, String name) {
+    return registry.find(kind, name).declaration();
+  }
+}

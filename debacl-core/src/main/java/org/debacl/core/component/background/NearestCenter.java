@@ -1,0 +1,131 @@
+package org.debacl.core.component.background;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.debacl.api.data.Points;
+import org.debacl.api.settings.Arguments;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.spi.BackgroundClassifier;
+import org.debacl.api.spi.BackgroundClassifierProvider;
+import org.debacl.core.index.EuclideanSpace;
+import org.debacl.core.index.SearchTree;
+import org.debacl.core.index.Space;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.primitive.IntList;
+import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.Moments;
+import org.debacl.core.primitive.Sorting;
+import org.debacl.core.search.NearestQuery;
+import org.debacl.core.search.SearchMethod;
+import org.debacl.core.search.Sites;
+
+/**
+ * Gives a background row to the cluster whose center is nearest; a tie goes to the lower number.
+ */
+public final class NearestCenter implements BackgroundClassifierProvider {
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "centers",
+        "Takes the nearest cluster mean, or without coordinates the nearest medoid, which is quadratic in a cluster's size.");
+  }
+
+  @Override
+  public BackgroundClassifier create(Arguments arguments) {
+    return (labels, tree, context) -> classify(labels, SiteNeighbors.of(context.neighbors()));
+  }
+
+  private static int[] classify(int[] labels, SiteNeighbors neighbors) {
+    Space centers = centers(memberRows(labels), neighbors);
+    SearchTree index =
+        SearchMethod.AUTOMATIC.index(centers, Optional.empty(), neighbors.execution());
+    int[] weights = new int[centers.size()];
+    Arrays.fill(weights, 1);
+    return BySite.classify(
+        labels,
+        neighbors,
+        () -> {
+          NearestQuery query =
+              new NearestQuery(index, neighbors.sites().tree().space(), weights, 1);
+          return site -> {
+            int[] lowest = {Integer.MAX_VALUE};
+            query.search(site);
+            query.forEachFound(
+                (center, distance) ->
+                    lowest[0] = Math.min(lowest[0], index.originalPosition(center)));
+            return lowest[0];
+          };
+        });
+  }
+
+  private static List<int[]> memberRows(int[] labels) {
+    List<IntList> members =
+        Stream.generate(IntList::new)
+            .limit(Arrays.stream(labels).max().orElseThrow() + 1L)
+            .toList();
+    for (int row = 0; row < labels.length; row++) {
+      if (labels[row] >= 0) {
+        members.get(labels[row]).add(row);
+      }
+    }
+    return members.stream().map(IntList::toArray).toList();
+  }
+
+  private static Space centers(List<int[]> clusters, SiteNeighbors neighbors) {
+    Sites sites = neighbors.sites();
+    Space space = sites.tree().space();
+    if (space instanceof EuclideanSpace embedded) {
+      int dimension = embedded.dimension();
+      double[] stored = embedded.coordinates();
+      return embedded.withCoordinates(
+          means(clusters, dimension, axis -> row -> stored[sites.siteOf(row) * dimension + axis]));
+    }
+    if (neighbors.data() instanceof Points points && neighbors.unitBall().isPresent()) {
+      double[] means =
+          means(clusters, points.columnCount(), column -> row -> points.get(row, column));
+      return space.prepare(Points.wrap(means, points.columnCount()), neighbors.execution());
+    }
+    return space.select(clusters.stream().mapToInt(rows -> medoid(rows, neighbors)).toArray());
+  }
+
+  private static double[] means(
+      List<int[]> clusters, int dimension, IntFunction<IntToDoubleFunction> columns) {
+    double[] means = new double[clusters.size() * dimension];
+    Arrays.setAll(
+        means,
+        cell ->
+            Moments.of(
+                    Arrays.stream(clusters.get(cell / dimension))
+                        .mapToDouble(columns.apply(cell % dimension))
+                        .toArray())
+                .mean());
+    return means;
+  }
+
+  /** Returns the site with the least total distance to the rows. */
+  private static int medoid(int[] rows, SiteNeighbors neighbors) {
+    Sites sites = neighbors.sites();
+    int[] choices = Arrays.stream(rows).map(sites::siteOf).distinct().toArray();
+    double[] totals = new double[choices.length];
+    Loops.overRanges(
+        neighbors.execution(),
+        choices.length,
+        4,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            int choice = choices[i];
+            totals[i] =
+                Moments.of(
+                        Arrays.stream(rows)
+                            .mapToDouble(row -> sites.distance(choice, sites.siteOf(row)))
+                            .toArray())
+                    .mean();
+          }
+        });
+    return choices[Sorting.risingOrder(totals)[0]];
+  }
+}

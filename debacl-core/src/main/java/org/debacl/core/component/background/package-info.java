@@ -1,0 +1,2 @@
+/** The built-in background classifiers. */
+package org.debacl.core.component.background;

@@ -1,0 +1,2 @@
+/** The built-in tree estimator. */
+package org.debacl.core.component.estimator;

@@ -1,0 +1,99 @@
+package org.debacl.core.component.graph;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.debacl.api.Execution;
+import org.debacl.api.settings.Arguments;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.SimilarityGraph;
+import org.debacl.api.spi.SimilarityGraphProvider;
+import org.debacl.core.index.Partition;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.primitive.Sorting;
+import org.debacl.core.search.Sites;
+
+/** Joins rows within a fixed distance. */
+public final class EpsilonGraph implements SimilarityGraphProvider {
+  private static final int SAMPLE_SIZE = 2000;
+  private static final Parameter<Double> EPSILON =
+      Parameter.real(
+              "epsilon",
+              "The distance. It wins over quantile. With neither, the 95th percentile of r_k.")
+          .atLeast(0)
+          .optional();
+  private static final Parameter<Double> QUANTILE =
+      Parameter.real(
+              "quantile",
+              "The distance as a quantile of all pairwise distances, or of those among 2,000 rows.")
+          .atLeast(0)
+          .atMost(1)
+          .optional();
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "epsilon",
+        "Joins rows within a distance. Time grows with the number of edges, which for a fixed quantile is quadratic.",
+        EPSILON,
+        QUANTILE);
+  }
+
+  @Override
+  public SimilarityGraph create(Arguments arguments) {
+    return (neighbors, context) -> {
+      double epsilon =
+          arguments
+              .find(EPSILON)
+              .or(
+                  () ->
+                      arguments
+                          .find(QUANTILE)
+                          .map(quantile -> pairwiseQuantile(neighbors, quantile)))
+              .orElseGet(() -> quantile(radii(neighbors), 0.95));
+      context.resolve(EPSILON, epsilon);
+      return neighbors.epsilonGraph(epsilon);
+    };
+  }
+
+  private static double pairwiseQuantile(Neighbors neighbors, double quantile) {
+    int[] rows = sample(neighbors);
+    double[] distances = new double[rows.length * (rows.length - 1) / 2];
+    int pair = 0;
+    for (int i = 0; i < rows.length; i++) {
+      Execution.checkCancelled();
+      for (int j = 0; j < i; j++) {
+        distances[pair++] = neighbors.distance(rows[i], rows[j]);
+      }
+    }
+    return pair == 0 ? 0 : quantile(distances, quantile);
+  }
+
+  /** Takes evenly spaced rows from an order that depends on their content alone. */
+  private static int[] sample(Neighbors neighbors) {
+    int rowCount = neighbors.data().rowCount();
+    if (rowCount <= SAMPLE_SIZE) {
+      return IntStream.range(0, rowCount).toArray();
+    }
+    Sites sites = SiteNeighbors.of(neighbors).sites();
+    double[] keys = new double[rowCount];
+    Arrays.setAll(keys, row -> (double) (sites.tree().space().hash(sites.siteOf(row)) >>> 11));
+    int[] byContent = Sorting.risingOrder(keys);
+    Arrays.setAll(keys, i -> neighbors.around(byContent[i]).radius());
+    int[] byRadius = Sorting.risingOrder(keys);
+    return IntStream.range(0, SAMPLE_SIZE)
+        .map(i -> byContent[byRadius[Partition.sample(0, rowCount, i, SAMPLE_SIZE)]])
+        .toArray();
+  }
+
+  private static double[] radii(Neighbors neighbors) {
+    return IntStream.range(0, neighbors.data().rowCount())
+        .mapToDouble(row -> neighbors.around(row).radius())
+        .toArray();
+  }
+
+  private static double quantile(double[] values, double share) {
+    return Sorting.select(values, values.length, (int) (share * (values.length - 1)));
+  }
+}

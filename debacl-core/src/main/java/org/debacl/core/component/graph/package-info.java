@@ -1,0 +1,2 @@
+/** The built-in similarity graphs. */
+package org.debacl.core.component.graph;

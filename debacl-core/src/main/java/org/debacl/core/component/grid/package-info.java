@@ -1,0 +1,2 @@
+/** The built-in grids. */
+package org.debacl.core.component.grid;

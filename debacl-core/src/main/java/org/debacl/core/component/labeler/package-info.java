@@ -1,0 +1,2 @@
+/** The built-in labelers. */
+package org.debacl.core.component.labeler;

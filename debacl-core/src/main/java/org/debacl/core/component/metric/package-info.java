@@ -1,0 +1,2 @@
+/** The built-in metrics. */
+package org.debacl.core.component.metric;

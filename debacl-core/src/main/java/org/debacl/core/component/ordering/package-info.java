@@ -1,0 +1,2 @@
+/** The built-in ordering functions. */
+package org.debacl.core.component.ordering;

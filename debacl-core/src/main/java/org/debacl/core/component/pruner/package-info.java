@@ -1,0 +1,2 @@
+/** The built-in pruners. */
+package org.debacl.core.component.pruner;

@@ -1,0 +1,84 @@
+package org.debacl.core.component.transform;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.api.settings.Arguments;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.Transform;
+import org.debacl.api.spi.TransformProvider;
+import org.debacl.core.primitive.Moments;
+
+/** Shifts and scales each column. */
+public final class Standardize implements TransformProvider {
+  private static final Parameter<List<Double>> CENTER =
+      Parameter.reals("center", "What to subtract from each column. By default its mean.")
+          .optional();
+  private static final Parameter<List<Double>> SCALE =
+      Parameter.reals(
+              "scale",
+              "What to divide each column by. By default its standard deviation, or 1 if that is 0.")
+          .above(0)
+          .optional();
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+            "standardize", "Gives every column mean 0 and standard deviation 1.", CENTER, SCALE)
+        .withAlias("standardise");
+  }
+
+  @Override
+  public Transform create(Arguments arguments) {
+    return (training, context) -> {
+      Points points = points(training);
+      List<Moments> moments =
+          IntStream.range(0, points.columnCount())
+              .mapToObj(column -> Moments.of(points.column(column)))
+              .toList();
+      List<Double> centers =
+          arguments.find(CENTER).orElse(moments.stream().map(Moments::mean).toList());
+      List<Double> scales =
+          arguments
+              .find(SCALE)
+              .orElse(
+                  moments.stream()
+                      .map(column -> column.deviation() > 0 ? column.deviation() : 1)
+                      .toList());
+      context.resolve(CENTER, centers);
+      context.resolve(SCALE, scales);
+      return data -> apply(points(data), centers, scales);
+    };
+  }
+
+  private static Points apply(Points points, List<Double> centers, List<Double> scales) {
+    int columns = points.columnCount();
+    if (centers.size() != columns || scales.size() != columns) {
+      throw new InvalidSettingException(
+          "'standardize' has "
+              + centers.size()
+              + " centers and "
+              + scales.size()
+              + " scales for "
+              + columns
+              + " columns. Give one of each for every column.");
+    }
+    double[] values = points.values();
+    for (int cell = 0; cell < values.length; cell++) {
+      values[cell] = (values[cell] - centers.get(cell % columns)) / scales.get(cell % columns);
+    }
+    Points scaled = Points.wrap(values, columns);
+    return points.columnNames().isEmpty() ? scaled : scaled.withColumnNames(points.columnNames());
+  }
+
+  private static Points points(Dataset data) {
+    if (data instanceof Points points) {
+      return points;
+    }
+    throw new InvalidSettingException(
+        "'standardize' needs rows of coordinates. Leave it out for this data.");
+  }
+}

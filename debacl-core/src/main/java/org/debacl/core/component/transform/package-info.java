@@ -1,0 +1,2 @@
+/** The built-in transforms. */
+package org.debacl.core.component.transform;

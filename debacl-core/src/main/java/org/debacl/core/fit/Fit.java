@@ -1,0 +1,202 @@
+package org.debacl.core.fit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Items;
+import org.debacl.api.data.Points;
+import org.debacl.api.model.Heights;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.spi.Geometry;
+import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.Grid;
+import org.debacl.api.spi.Metric;
+import org.debacl.api.spi.Ordering;
+import org.debacl.api.spi.OrderingFunction;
+import org.debacl.api.spi.SimilarityGraph;
+import org.debacl.api.spi.Skeleton;
+import org.debacl.api.spi.TreeEstimator;
+import org.debacl.api.tree.LevelMap;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.neighbors.Evaluation;
+import org.debacl.core.neighbors.IntrinsicDimension;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.primitive.Heap;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.registry.Blame;
+import org.debacl.core.registry.Step;
+import org.debacl.core.tree.TreeBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that follows from the data and the settings up to the tree, each part computed when
+ * first needed. All models that come from one fit share it.
+ */
+final class Fit implements FitSource {
+  // The arrays that a fit holds at once, without the neighbour lists, which can be done without.
+  private static final long BYTES_PER_ROW = 72;
+  private static final long BYTES_PER_CELL = 24;
+
+  final Journal journal = new Journal();
+  private final Plan plan;
+  private final @Nullable Dataset data;
+  private final int k;
+  private final OptionalDouble savedDimension;
+  private final StepRunner runner;
+  private final Lazy<Preparation> preparation = new Lazy<>(this::prepare);
+  private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::measure);
+  private final Lazy<Graph> graph = new Lazy<>(() -> graphOver(neighbors()));
+  private final Lazy<FittedOrdering> ordering = new Lazy<>(() -> orderingOver(neighbors()));
+  private final Lazy<Double> dimension = new Lazy<>(() -> IntrinsicDimension.estimate(neighbors()));
+
+  /** An ordering, and the component to blame for its heights. */
+  record FittedOrdering(Ordering ordering, Blame blame) {
+    Heights evaluate(SiteNeighbors neighbors) {
+      LevelMap levelMap = blame.call(ordering::levelMap);
+      double[] heights = blame.call(() -> Evaluation.heights(neighbors, ordering));
+      Contracts.checkHeights(heights, levelMap, blame);
+      return Heights.of(heights, levelMap);
+    }
+  }
+
+  Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
+    this.plan = plan;
+    this.data = data;
+    this.k = k;
+    this.savedDimension = savedDimension;
+    this.runner = new StepRunner(this, journal, plan.execution());
+  }
+
+  static Fit of(Plan plan, Dataset data) {
+    int columns = data instanceof Points points ? points.columnCount() : 0;
+    return new Fit(plan, data, plan.k(data.rowCount(), columns), OptionalDouble.empty());
+  }
+
+  Optional<Dataset> savableData() {
+    return data instanceof Items ? Optional.empty() : Optional.ofNullable(data);
+  }
+
+  Dataset data() {
+    if (data == null) {
+      throw new InvalidSettingException(
+          "This model was fitted to Java objects, which were not saved with it. Fit it again, or use steps"
+              + " that need the tree alone, such as the background classifier none.");
+    }
+    return data;
+  }
+
+  Preparation preparation() {
+    return preparation.get();
+  }
+
+  FittedOrdering ordering() {
+    return ordering.get();
+  }
+
+  @Override
+  public int k() {
+    return k;
+  }
+
+  @Override
+  public double intrinsicDimension() {
+    return savedDimension.isPresent() ? savedDimension.getAsDouble() : dimension.get();
+  }
+
+  /** Returns the intrinsic dimension if it can be had without a search. */
+  OptionalDouble knownDimension() {
+    return neighbors.isKnown() && neighbors().hasSearched()
+        ? OptionalDouble.of(intrinsicDimension())
+        : savedDimension;
+  }
+
+  @Override
+  public SiteNeighbors neighbors() {
+    return neighbors.get();
+  }
+
+  @Override
+  public Graph graph() {
+    return graph.get();
+  }
+
+  private Preparation prepare() {
+    return new Preparation(plan, data(), runner);
+  }
+
+  private SiteNeighbors measure() {
+    Dataset rows = preparation().training();
+    Step step = plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0);
+    Geometry geometry =
+        runner.run(step, Metric.class, (metric, context) -> metric.fit(rows, context));
+    long cells =
+        geometry instanceof Geometry.Embedding && rows instanceof Points points
+            ? (long) points.rowCount() * points.columnCount()
+            : 0;
+    Heap.require(
+        BYTES_PER_ROW * rows.rowCount() + BYTES_PER_CELL * cells,
+        "The tree of " + rows.rowCount() + " rows");
+    return new SiteNeighbors(rows, CheckedGeometry.of(geometry, step.blame()), k, plan.execution());
+  }
+
+  Graph graphOver(SiteNeighbors rows) {
+    Step step = plan.steps(Kind.GRAPH).get(0);
+    Graph built =
+        runner.run(
+            step, SimilarityGraph.class, (component, context) -> component.build(rows, context));
+    return CheckedGraph.of(built, rows.data().rowCount(), step.blame());
+  }
+
+  FittedOrdering orderingOver(SiteNeighbors rows) {
+    Step estimator = plan.steps(Kind.ESTIMATOR).get(0);
+    Optional<OrderingFunction> fixed =
+        estimator.blame().call(estimator.component(TreeEstimator.class)::ordering);
+    if (fixed.isEmpty()) {
+      Step step = plan.steps(Kind.ORDERING, false, rows.unitBall().isPresent()).get(0);
+      return new FittedOrdering(
+          runner.run(
+              step, OrderingFunction.class, (function, context) -> function.fit(rows, context)),
+          step.blame());
+    }
+    if (plan.sets(Kind.ORDERING)) {
+      throw new InvalidSettingException(
+          "The estimator '"
+              + estimator.given().name()
+              + "' defines its own heights. Leave out the ordering '"
+              + plan.settings().get(Kind.ORDERING).get(0)
+              + "'.");
+    }
+    return new FittedOrdering(
+        runner.run(
+            estimator, TreeEstimator.class, (unused, context) -> fixed.get().fit(rows, context)),
+        estimator.blame());
+  }
+
+  LevelSetTree buildTree() {
+    Heights heights = ordering().evaluate(neighbors());
+    Step step = plan.steps(Kind.ESTIMATOR).get(0);
+    Skeleton skeleton =
+        runner.run(
+            step,
+            TreeEstimator.class,
+            (estimator, context) -> estimator.connect(heights.values(), context));
+    return step.blame().call(() -> treeOf(skeleton, heights));
+  }
+
+  /** Builds the tree on the plan's grid. */
+  LevelSetTree treeOf(Skeleton skeleton, Heights heights) {
+    double[] values = heights.values();
+    LevelSetTree exact = TreeBuilder.build(skeleton, values, heights.levelMap(), plan.execution());
+    if (!plan.sets(Kind.GRID)) {
+      return exact;
+    }
+    Step step = plan.steps(Kind.GRID).get(0);
+    double[] cuts =
+        runner.run(
+            step, Grid.class, (grid, context) -> grid.cuts(exact.ranks(), heights.levelMap()));
+    Contracts.checkCuts(cuts, step.blame());
+    return TreeBuilder.build(skeleton, values, heights.levelMap(), cuts, plan.execution());
+  }
+}

@@ -1,0 +1,268 @@
+package org.debacl.core.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.ClusterSummary;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.BackgroundClassifier;
+import org.debacl.api.spi.Labeler;
+import org.debacl.api.spi.Pruner;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.component.background.NoBackground;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.registry.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Model}. */
+public final class FittedModel implements Model {
+  private static final List<Kind> AFTER_THE_TREE =
+      List.of(Kind.PRUNER, Kind.LABELER, Kind.BACKGROUND);
+
+  private final Plan plan;
+  private final Fit fit;
+  private final LevelSetTree unprunedTree;
+  private final Staged<LevelSetTree> pruned;
+  private final Lazy<Staged<Labeling>> labeled;
+
+  /** The outcome of a stage, and what its steps reported. */
+  private record Staged<T>(T value, Journal journal) {}
+
+  private FittedModel(
+      Plan plan,
+      Fit fit,
+      LevelSetTree unprunedTree,
+      Staged<LevelSetTree> pruned,
+      @Nullable Labeling saved) {
+    this.plan = plan;
+    this.fit = fit;
+    this.unprunedTree = unprunedTree;
+    this.pruned = pruned;
+    this.labeled =
+        new Lazy<>(saved == null ? this::label : () -> new Staged<>(saved, new Journal()));
+  }
+
+  static FittedModel fit(Plan plan, Dataset data) {
+    Fit fit = Fit.of(plan, data);
+    LevelSetTree tree = fit.buildTree();
+    FittedModel model = prune(plan, fit, tree);
+    fit.journal.warn(Diagnostics.ofData(model.transformedData(), model.settings()));
+    return model;
+  }
+
+  private static FittedModel prune(Plan plan, Fit fit, LevelSetTree tree) {
+    Journal journal = new Journal();
+    LevelSetTree pruned = new StepRunner(fit, journal, plan.execution()).prune(plan, tree);
+    FittedModel model = new FittedModel(plan, fit, tree, new Staged<>(pruned, journal), null);
+    journal.warn(Diagnostics.ofTree(pruned, model.settings()));
+    return model;
+  }
+
+  /** Returns all that there is to save of a model, labelling its rows if that is still to do. */
+  public static ModelState stateOf(Model model) {
+    if (!(model instanceof FittedModel own)) {
+      throw new IllegalArgumentException("The model must come from a pipeline.");
+    }
+    Labeling labeling = own.labeled.get().value();
+    return new ModelState(
+        own.settings(),
+        own.fit.k(),
+        own.fit.knownDimension(),
+        own.fit.savableData(),
+        own.unprunedTree,
+        own.tree(),
+        labeling.selection(),
+        labeling.labels(),
+        own.warnings());
+  }
+
+  /**
+   * Opens a saved model. The pipeline supplies plugins, threads, and any component that the model
+   * was given as a Java object; its other settings are not used. Components are looked up only when
+   * they have to run.
+   */
+  public static Model restore(ModelState state, Pipeline pipeline) {
+    Plan supplier = PlannedPipeline.planOf(pipeline);
+    Plan plan = Plan.automatic(supplier.registry(), supplier.execution()).with(state.settings());
+    for (Kind kind : Kind.values()) {
+      if (state.settings().get(kind).contains(ComponentSpec.CUSTOM) && supplier.sets(kind)) {
+        plan = plan.with(kind, supplier.steps(kind));
+      }
+    }
+    Fit fit = new Fit(plan, state.data().orElse(null), state.k(), state.intrinsicDimension());
+    // Saved warnings are about the saved result, so they go when it is pruned or labelled anew.
+    Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
+    FittedModel model =
+        new FittedModel(
+            plan, fit, state.unprunedTree(), new Staged<>(state.tree(), new Journal()), labeling);
+    model.labeled.get().journal().warn(state.warnings());
+    return model;
+  }
+
+  private Staged<Labeling> label() {
+    Journal journal = new Journal();
+    StepRunner runner = new StepRunner(fit, journal, plan.execution());
+    Labeling foreground = Labeling.foreground(tree(), runner.select(plan, tree()));
+    Labeling labeling = foreground;
+    if (foreground.clusterCount() > 0 && foreground.hasBackground()) {
+      Step step = plan.steps(Kind.BACKGROUND).get(0);
+      int[] labels =
+          runner
+              .run(
+                  step,
+                  BackgroundClassifier.class,
+                  (classifier, context) ->
+                      classifier.classify(foreground.labels(), tree(), context))
+              .clone();
+      Contracts.checkLabels(labels, foreground, step.blame());
+      labeling = new Labeling(tree(), foreground.selection(), labels);
+    }
+    journal.warn(Diagnostics.ofClustering(labeling, settings().overriddenBy(journal.settings())));
+    return new Staged<>(labeling, journal);
+  }
+
+  @Override
+  public LevelSetTree tree() {
+    return pruned.value();
+  }
+
+  @Override
+  public LevelSetTree unprunedTree() {
+    return unprunedTree;
+  }
+
+  @Override
+  public Clustering clustering() {
+    return labeled.get().value();
+  }
+
+  @Override
+  public List<ClusterSummary> clusterSummaries() {
+    return Summary.of(clustering());
+  }
+
+  @Override
+  public Dataset data() {
+    return fit.data();
+  }
+
+  @Override
+  public Dataset transformedData() {
+    return fit.preparation().training();
+  }
+
+  @Override
+  public Settings settings() {
+    Settings settings = Settings.automatic();
+    for (Kind kind : List.of(Kind.GRAPH, Kind.LABELER, Kind.BACKGROUND)) {
+      settings = settings.with(kind, Defaults.components(kind, false, false));
+    }
+    settings = settings.overriddenBy(plan.settings());
+    for (Journal journal : journals()) {
+      settings = settings.overriddenBy(journal.settings());
+    }
+    return fit.k() < 2 ? settings : settings.withK(fit.k());
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Journal journal : journals()) {
+      warnings.addAll(journal.warnings());
+    }
+    return List.copyOf(warnings);
+  }
+
+  private List<Journal> journals() {
+    return labeled.isKnown()
+        ? List.of(fit.journal, pruned.journal(), labeled.get().journal())
+        : List.of(fit.journal, pruned.journal());
+  }
+
+  @Override
+  public Clustering predict(Dataset rows) {
+    boolean labelsBackground =
+        !settings().get(Kind.BACKGROUND).get(0).name().equals(NoBackground.NAME);
+    return Prediction.of(rows, fit, labeled.get().value(), labelsBackground);
+  }
+
+  @Override
+  public Model with(Settings changes) {
+    Settings own = settings();
+    Settings late = Settings.automatic();
+    for (Kind kind : Kind.values()) {
+      if (AFTER_THE_TREE.contains(kind)) {
+        late = late.with(kind, changes.get(kind));
+      } else if (!changes.get(kind).isEmpty() && !describes(changes.get(kind), own.get(kind))) {
+        throw needsNewFit(kind.toString());
+      }
+    }
+    if (changes.k().isPresent() && plan.with(changes).k(unprunedTree.rowCount(), 0) != fit.k()) {
+      throw needsNewFit("k");
+    }
+    if (late.equals(Settings.automatic())) {
+      return this;
+    }
+    Plan changed = plan.with(late);
+    changed.check(AFTER_THE_TREE.stream().filter(kind -> !changes.get(kind).isEmpty()).toList());
+    return changes.get(Kind.PRUNER).isEmpty()
+        ? relabeled(changed)
+        : prune(changed, fit, unprunedTree);
+  }
+
+  /** Returns whether the specs ask for nothing but what the resolved ones have. */
+  private static boolean describes(List<ComponentSpec> specs, List<ComponentSpec> resolved) {
+    return specs.size() == resolved.size()
+        && IntStream.range(0, specs.size())
+            .allMatch(
+                i ->
+                    specs.get(i).name().equals(resolved.get(i).name())
+                        && resolved
+                            .get(i)
+                            .arguments()
+                            .entrySet()
+                            .containsAll(specs.get(i).arguments().entrySet()));
+  }
+
+  private static InvalidSettingException needsNewFit(String setting) {
+    return new InvalidSettingException(
+        "A fitted model cannot change its "
+            + setting
+            + ", only its pruner, labeler and background. Fit the data again.");
+  }
+
+  @Override
+  public Model withPruner(Pruner pruner) {
+    return prune(custom(Kind.PRUNER, pruner), fit, unprunedTree);
+  }
+
+  @Override
+  public Model withLabeler(Labeler labeler) {
+    return relabeled(custom(Kind.LABELER, labeler));
+  }
+
+  @Override
+  public Model withBackground(BackgroundClassifier background) {
+    return relabeled(custom(Kind.BACKGROUND, background));
+  }
+
+  private Plan custom(Kind kind, Object component) {
+    return plan.with(kind, List.of(Step.custom(kind, component)));
+  }
+
+  private Model relabeled(Plan changed) {
+    return new FittedModel(changed, fit, unprunedTree, pruned, null);
+  }
+
+  @Override
+  public String toString() {
+    return "model of " + tree().rowCount() + " rows: " + settings();
+  }
+}

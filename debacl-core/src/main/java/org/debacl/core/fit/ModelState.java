@@ -1,0 +1,63 @@
+package org.debacl.core.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.PluginException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.Selection;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.registry.Blame;
+
+/**
+ * All that a model must save to open whole, even where its plugins are absent.
+ *
+ * @param settings the resolved settings
+ * @param k the number of neighbours, which is 1 for a single row and then absent from the settings
+ * @param intrinsicDimension absent if the fit needed no search
+ * @param data the training rows as given; absent if they were the caller's own objects
+ * @param unprunedTree the tree before pruning
+ * @param tree the pruned tree, over the same rows and heights
+ * @param selection the nodes of {@code tree} in the order of their cluster numbers, and the cut
+ * @param labels each row's cluster
+ * @param warnings the warnings so far
+ */
+public record ModelState(
+    Settings settings,
+    int k,
+    OptionalDouble intrinsicDimension,
+    Optional<Dataset> data,
+    LevelSetTree unprunedTree,
+    LevelSetTree tree,
+    Selection selection,
+    int[] labels,
+    List<String> warnings) {
+
+  /** Checks that the parts fit together, as those from a damaged file may not. */
+  public ModelState {
+    int rows = labels.length;
+    if (unprunedTree.rowCount() != rows
+        || tree.rowCount() != rows
+        || data.map(Dataset::rowCount).orElse(rows) != rows) {
+      throw new InvalidDataException(
+          "The model's data, trees and labels differ in their number of rows.");
+    }
+    if (k < Math.min(2, rows) || k > rows || !(intrinsicDimension.orElse(1) > 0)) {
+      throw new InvalidDataException("The model's k or intrinsic dimension is out of range.");
+    }
+    try {
+      Blame blame = new Blame("The model");
+      Contracts.checkSelection(selection, tree, blame);
+      Labeling foreground = Labeling.foreground(tree, selection);
+      Contracts.checkLabels(labels, foreground, blame);
+      if (!foreground.nodes().equals(selection.nodes())) {
+        throw blame.broke("its clusters are out of order");
+      }
+    } catch (PluginException mismatch) {
+      throw new InvalidDataException(
+          "The model's clusters and labels do not match its tree.", mismatch);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.debacl.core.fit;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Heights;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.Neighbors;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.registry.Blame;
+import org.debacl.core.tree.Basins;
+
+/** The one implementation of {@link Pipeline}. */
+public final class PlannedPipeline implements Pipeline {
+  final Plan plan;
+
+  /**
+   * Checks the plan's components now, so that a mistake surfaces before any long work.
+   *
+   * @throws InvalidSettingException if a component or argument is unknown or out of range
+   */
+  public PlannedPipeline(Plan plan) {
+    this.plan = plan;
+    plan.check(List.of(Kind.values()));
+  }
+
+  /** Returns the plan behind a pipeline. */
+  public static Plan planOf(Pipeline pipeline) {
+    if (pipeline instanceof PlannedPipeline own) {
+      return own.plan;
+    }
+    throw new IllegalArgumentException("The pipeline must come from Debacl.builder().");
+  }
+
+  @Override
+  public Model fit(Dataset data) {
+    return FittedModel.fit(plan, data);
+  }
+
+  @Override
+  public Neighbors neighbors(Dataset data) {
+    return Fit.of(plan, data).neighbors();
+  }
+
+  @Override
+  public Graph graph(Neighbors neighbors) {
+    return withoutData().graphOver(SiteNeighbors.of(neighbors));
+  }
+
+  @Override
+  public Heights heights(Neighbors neighbors) {
+    return withoutData()
+        .orderingOver(SiteNeighbors.of(neighbors))
+        .evaluate(SiteNeighbors.of(neighbors));
+  }
+
+  @Override
+  public LevelSetTree tree(Graph graph, Heights heights) {
+    double[] values = heights.values();
+    Graph checked =
+        CheckedGraph.of(
+            graph, values.length, new Blame("The graph given for " + values.length + " heights"));
+    return withoutData().treeOf(Basins.contract(checked, values, plan.execution()), heights);
+  }
+
+  @Override
+  public LevelSetTree prune(LevelSetTree tree) {
+    return treeRunner().prune(plan, tree);
+  }
+
+  @Override
+  public Clustering label(LevelSetTree tree) {
+    return Labeling.foreground(tree, treeRunner().select(plan, tree));
+  }
+
+  @Override
+  public Settings settings() {
+    return plan.settings();
+  }
+
+  private Fit withoutData() {
+    return new Fit(plan, null, 0, OptionalDouble.empty());
+  }
+
+  private StepRunner treeRunner() {
+    return new StepRunner(FitSource.NONE, new Journal(), plan.execution());
+  }
+}

@@ -1,0 +1,105 @@
+package org.debacl.core.fit;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.debacl.api.Execution;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.FitContext;
+import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.Labeler;
+import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.Pruner;
+import org.debacl.api.spi.Selection;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.registry.Step;
+
+/**
+ * Runs steps with a context, under their blame.
+ *
+ * @param source supplies the context's data
+ * @param journal receives what the steps report
+ * @param execution where the work runs
+ */
+public record StepRunner(FitSource source, Journal journal, Execution execution) {
+
+  <T, R> R run(Step step, Class<T> type, BiFunction<T, FitContext, R> call) {
+    Execution.checkCancelled();
+    T component = step.component(type);
+    journal.ran(step, step.complete());
+    return step.blame().call(() -> call.apply(component, new StepContext(step)));
+  }
+
+  /** Applies the plan's pruners in turn. */
+  public LevelSetTree prune(Plan plan, LevelSetTree tree) {
+    LevelSetTree pruned = tree;
+    for (Step step : plan.steps(Kind.PRUNER)) {
+      LevelSetTree before = pruned;
+      pruned =
+          run(
+              step,
+              Pruner.class,
+              (pruner, context) ->
+                  before.prune(step.blame().call(() -> pruner.survivors(before, context))));
+    }
+    return pruned;
+  }
+
+  /** Returns the checked choice of the plan's labeler. */
+  public Selection select(Plan plan, LevelSetTree tree) {
+    Step step = plan.steps(Kind.LABELER).get(0);
+    Selection selection =
+        run(step, Labeler.class, (labeler, context) -> labeler.select(tree, context));
+    Contracts.checkSelection(selection, tree, step.blame());
+    return selection;
+  }
+
+  private final class StepContext implements FitContext {
+    private final Step step;
+    private ComponentSpec spec;
+
+    StepContext(Step step) {
+      this.step = step;
+      this.spec = step.complete();
+    }
+
+    @Override
+    public Execution execution() {
+      return execution;
+    }
+
+    @Override
+    public void warn(String message) {
+      journal.warn(List.of(message));
+    }
+
+    @Override
+    public synchronized <T> void resolve(Parameter<T> parameter, T value) {
+      if (!spec.equals(ComponentSpec.CUSTOM)) {
+        spec = spec.with(parameter.name(), value);
+        journal.ran(step, spec);
+      }
+    }
+
+    @Override
+    public int k() {
+      return source.k();
+    }
+
+    @Override
+    public double intrinsicDimension() {
+      return source.intrinsicDimension();
+    }
+
+    @Override
+    public Neighbors neighbors() {
+      return source.neighbors();
+    }
+
+    @Override
+    public Graph graph() {
+      return source.graph();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs the steps of a pipeline, checks what they return, and holds the result. */
+package org.debacl.core.fit;

@@ -1,0 +1,192 @@
+package org.debacl.core.index;
+
+import org.debacl.api.Execution;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.api.spi.Geometry;
+import org.debacl.core.kernel.Kernels;
+import org.debacl.core.primitive.Bits;
+
+/**
+ * Points under the Euclidean distance or a rising function of it. Searches work on
+ * <em>squares</em>, the sums of squared differences of the stored coordinates, which {@link
+ * #toDistance} converts.
+ */
+public final class EuclideanSpace implements Space {
+  // Within 2^±SAFE_EXPONENT neither a sum of squares nor the square of a last bit leaves the range.
+  private static final int SAFE_EXPONENT = 440;
+
+  private final Geometry.Embedding embedding;
+  private final double[] coordinates;
+  private final int dimension;
+  private final double unit;
+
+  private EuclideanSpace(
+      Geometry.Embedding embedding, double[] coordinates, int dimension, double unit) {
+    this.embedding = embedding;
+    this.coordinates = coordinates;
+    this.dimension = dimension;
+    this.unit = unit;
+  }
+
+  static EuclideanSpace of(Geometry.Embedding embedding, Dataset data) {
+    Points points = embedding.embed(data);
+    double[] values = points.values();
+    double unit = unitFor(values);
+    return new EuclideanSpace(embedding, divide(values, unit), points.columnCount(), unit);
+  }
+
+  /** Returns 1, or the power of two to divide by so that squares stay in range. */
+  private static double unitFor(double[] values) {
+    double largest = 0;
+    double smallest = Double.POSITIVE_INFINITY;
+    for (double value : values) {
+      double magnitude = Math.abs(value);
+      if (magnitude > largest) {
+        largest = magnitude;
+      }
+      if (magnitude < smallest && magnitude > 0) {
+        smallest = magnitude;
+      }
+    }
+    if (Math.getExponent(largest) <= SAFE_EXPONENT
+        && Math.getExponent(smallest) >= -SAFE_EXPONENT) {
+      return 1;
+    }
+    return Math.scalb(
+        1.0, Math.max(Double.MIN_EXPONENT, Math.getExponent(largest) - SAFE_EXPONENT - 50));
+  }
+
+  private static double[] divide(double[] values, double unit) {
+    if (unit != 1) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] /= unit;
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public int size() {
+    return coordinates.length / dimension;
+  }
+
+  /** Returns the number of coordinates of a point. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns the stored coordinates, point after point, which must not be changed. */
+  public double[] coordinates() {
+    return coordinates;
+  }
+
+  /** Returns other points, given as stored coordinates, under the same metric. */
+  public EuclideanSpace withCoordinates(double[] stored) {
+    return new EuclideanSpace(embedding, stored, dimension, unit);
+  }
+
+  /** Returns the coordinates column by column, padded for the kernels. */
+  double[][] columns() {
+    int size = size();
+    double[][] columns = new double[dimension][size + Kernels.OVERRUN];
+    for (int point = 0; point < size; point++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        columns[axis][point] = coordinates[point * dimension + axis];
+      }
+    }
+    return columns;
+  }
+
+  @Override
+  public double distance(int a, int b) {
+    return toDistance(square(a, b));
+  }
+
+  /** Returns the square between two points. */
+  public double square(int a, int b) {
+    return square(coordinates, a * dimension, coordinates, b * dimension, dimension);
+  }
+
+  static double square(double[] a, int startA, double[] b, int startB, int dimension) {
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double gap = a[startA + axis] - b[startB + axis];
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
+  /** Converts a square to the metric's distance. */
+  public double toDistance(double square) {
+    return embedding.fromEuclidean(Math.sqrt(square) * unit);
+  }
+
+  /**
+   * Returns the greatest square with the same distance as this one: ties are decided on distances.
+   */
+  public double lastTiedSquare(double square) {
+    double distance = toDistance(square);
+    long tied = Double.doubleToRawLongBits(square);
+    long greatest = Double.doubleToRawLongBits(Double.MAX_VALUE);
+    long step = 1;
+    boolean galloping = true;
+    while (step > 0) {
+      if (step <= greatest - tied && toDistance(Double.longBitsToDouble(tied + step)) <= distance) {
+        tied += step;
+        step = galloping ? 2 * step : step / 2;
+      } else {
+        galloping = false;
+        step /= 2;
+      }
+    }
+    return Double.longBitsToDouble(tied);
+  }
+
+  @Override
+  public EuclideanSpace select(int[] positions) {
+    double[] selected = new double[positions.length * dimension];
+    for (int i = 0; i < positions.length; i++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        selected[i * dimension + axis] = coordinates[positions[i] * dimension + axis];
+      }
+    }
+    return withCoordinates(selected);
+  }
+
+  @Override
+  public EuclideanSpace prepare(Dataset data, Execution execution) {
+    Points points = embedding.embed(data);
+    if (points.columnCount() != dimension) {
+      throw new InvalidDataException(
+          "The new rows have "
+              + points.columnCount()
+              + " coordinates, but the training rows have "
+              + dimension
+              + ". Give the same columns.");
+    }
+    return withCoordinates(divide(points.values(), unit));
+  }
+
+  @Override
+  public long hash(int position) {
+    long hash = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      hash =
+          Bits.mix(
+              hash + Double.doubleToRawLongBits(coordinates[position * dimension + axis] + 0.0));
+    }
+    return hash;
+  }
+
+  @Override
+  public boolean areEqual(int a, int b) {
+    for (int axis = 0; axis < dimension; axis++) {
+      if (coordinates[a * dimension + axis] != coordinates[b * dimension + axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

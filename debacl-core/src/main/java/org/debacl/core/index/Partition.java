@@ -1,0 +1,152 @@
+package org.debacl.core.index;
+
+import org.debacl.api.Execution;
+import org.debacl.core.primitive.Bits;
+import org.debacl.core.primitive.IntList;
+import org.debacl.core.primitive.Loops;
+
+/**
+ * A binary tree of ranges of positions. Node 0 is the whole; the children of a node have adjacent
+ * numbers above its own.
+ */
+public final class Partition {
+  private final int[] starts;
+  private final int[] ends;
+  private final int[] leftChildren;
+
+  private Partition(int[] starts, int[] ends, int[] leftChildren) {
+    this.starts = starts;
+    this.ends = ends;
+    this.leftChildren = leftChildren;
+  }
+
+  /** Rearranges a range into two parts. Called for disjoint ranges from several threads. */
+  interface Splitter {
+    /** Returns where the second part starts, or {@code from} to leave the range a leaf. */
+    int split(int from, int to);
+  }
+
+  /** Splits level by level, the nodes of a level in parallel. */
+  static Partition build(int size, Execution execution, Splitter splitter) {
+    IntList starts = new IntList();
+    IntList ends = new IntList();
+    IntList leftChildren = new IntList();
+    starts.add(0);
+    ends.add(size);
+    while (leftChildren.size() < starts.size()) {
+      int first = leftChildren.size();
+      int[] middles = new int[starts.size() - first];
+      Loops.overRanges(
+          execution,
+          middles.length,
+          1 + middles.length / 64,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              middles[i] = splitter.split(starts.get(first + i), ends.get(first + i));
+            }
+          });
+      for (int i = 0; i < middles.length; i++) {
+        boolean isLeaf = middles[i] == starts.get(first + i);
+        leftChildren.add(isLeaf ? 0 : starts.size());
+        if (!isLeaf) {
+          starts.add(starts.get(first + i));
+          ends.add(middles[i]);
+          starts.add(middles[i]);
+          ends.add(ends.get(first + i));
+        }
+      }
+    }
+    return new Partition(starts.toArray(), ends.toArray(), leftChildren.toArray());
+  }
+
+  /**
+   * Returns a split point that leaves each part at least a share 1 / {@code parts} of the range.
+   */
+  static int balanced(int from, int middle, int to, int parts) {
+    int least = Math.max(1, (to - from) / parts);
+    return Math.max(from + least, Math.min(middle, to - least));
+  }
+
+  /** Moves the positions whose key is below the pivot to the front, and returns where they end. */
+  static int moveBelowToFront(
+      int[] order, int from, double[] keys, int keysFrom, int count, double pivot) {
+    int front = from;
+    for (int i = 0; i < count; i++) {
+      int moved = order[from + i];
+      order[from + i] = order[front];
+      order[front] = moved;
+      front += Bits.isLess(keys[keysFrom + i], pivot);
+    }
+    return front;
+  }
+
+  static int[] identity(int size) {
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = i;
+    }
+    return order;
+  }
+
+  /** Returns the i-th of {@code count} positions spread evenly over a range. */
+  public static int sample(int from, int to, int i, int count) {
+    return from + (int) ((2L * i + 1) * (to - from) / (2L * count));
+  }
+
+  /** Returns the number of nodes. */
+  public int nodeCount() {
+    return starts.length;
+  }
+
+  /** Returns a node's first position. */
+  public int start(int node) {
+    return starts[node];
+  }
+
+  /** Returns the position after a node's last. */
+  public int end(int node) {
+    return ends[node];
+  }
+
+  /** Returns whether a node has no children. */
+  public boolean isLeaf(int node) {
+    return leftChildren[node] == 0;
+  }
+
+  /** Returns the first child; the second is the next number. */
+  public int left(int node) {
+    return leftChildren[node];
+  }
+
+  /** Returns the leaves in the order of their positions. */
+  public int[] leaves() {
+    IntList leaves = new IntList();
+    addLeaves(0, leaves);
+    return leaves.toArray();
+  }
+
+  private void addLeaves(int node, IntList leaves) {
+    if (isLeaf(node)) {
+      leaves.add(node);
+    } else {
+      addLeaves(left(node), leaves);
+      addLeaves(left(node) + 1, leaves);
+    }
+  }
+
+  /** Returns for each node the greatest of the values at its positions. */
+  public double[] maxima(double[] values) {
+    double[] maxima = new double[nodeCount()];
+    for (int node = nodeCount() - 1; node >= 0; node--) {
+      if (isLeaf(node)) {
+        maxima[node] = Double.NEGATIVE_INFINITY;
+        for (int position = start(node); position < end(node); position++) {
+          maxima[node] = Math.max(maxima[node], values[position]);
+        }
+      } else {
+        maxima[node] = Math.max(maxima[left(node)], maxima[left(node) + 1]);
+      }
+    }
+    return maxima;
+  }
+}

@@ -1,0 +1,33 @@
+package org.debacl.core.index;
+
+import org.debacl.api.Execution;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.spi.Geometry;
+
+/** Rows in the form that their metric compares. Immutable. */
+public sealed interface Space permits EuclideanSpace, PairwiseSpace {
+  /** Prepares the training rows. */
+  static Space of(Geometry geometry, Dataset data, Execution execution) {
+    return geometry instanceof Geometry.Embedding embedding
+        ? EuclideanSpace.of(embedding, data)
+        : PairwiseSpace.of((Geometry.Pairwise<?>) geometry, data, execution);
+  }
+
+  /** Returns the number of rows. */
+  int size();
+
+  /** Returns the distance between two rows. */
+  double distance(int a, int b);
+
+  /** Returns the rows at these positions, in this order. */
+  Space select(int[] positions);
+
+  /** Prepares new rows in the same way, so that they can be queries to an index of these. */
+  Space prepare(Dataset data, Execution execution);
+
+  /** Returns a hash on which equal rows agree. */
+  long hash(int position);
+
+  /** Returns whether two rows are copies of each other. */
+  boolean areEqual(int a, int b);
+}

@@ -1,0 +1,67 @@
+package org.debacl.core.kernel;
+
+/**
+ * The loops that SIMD speeds up.
+ *
+ * <p>The float32 methods work on <em>panels</em>: points in tiles of {@link #tileWidth}, each tile
+ * stored column after column. They only screen pairs, so their rounding may differ between
+ * implementations. {@link #squaredDistances} decides, and is the same to the last bit in all.
+ */
+public interface Kernels {
+  /** How far {@link #squaredDistances} may read and write past its range. */
+  int OVERRUN = 32;
+
+  /** The most queries in one call of {@link #dotProducts}: one for each bit of an int. */
+  int STRIP = 32;
+
+  /** {@link #dotProducts} takes queries in groups of this size. */
+  int QUERY_GROUP = 4;
+
+  /** Returns the kernels that need no optional module. */
+  static Kernels scalar() {
+    return ScalarKernels.INSTANCE;
+  }
+
+  /** Returns the Vector API kernels where they can run well, and otherwise the scalar ones. */
+  static Kernels fastest() {
+    return KernelChoice.FASTEST;
+  }
+
+  /** Sets {@code out[i]} to the sum, in column order, of squared differences to point from + i. */
+  void squaredDistances(double[][] columns, int from, int count, double[] query, double[] out);
+
+  /** Returns the number of points in a tile. */
+  int tileWidth();
+
+  /** Sets {@code out[i]} to the dot product of point i with the direction. */
+  void project(float[] panel, int paddedSize, float[] direction, float[] out);
+
+  /**
+   * Sets {@code out[q * paddedSize + i]} to the dot product of point i with query q.
+   *
+   * @param queryStarts where in {@code queryPanel} each query's first coordinate is
+   * @param queryCount a multiple of {@link #QUERY_GROUP}
+   */
+  void dotProducts(
+      float[] queryPanel,
+      int[] queryStarts,
+      int queryCount,
+      float[] panel,
+      int paddedSize,
+      int dimension,
+      float[] out);
+
+  /**
+   * Sets bit q of {@code hits[i]} where {@code queryTerms[q] + terms[i] - dots[q * paddedSize + i]}
+   * is below the greater of the two limits. Limits are finite and not negative.
+   */
+  void markHits(
+      float[] dots,
+      float[] queryTerms,
+      float[] queryLimits,
+      int queryCount,
+      float[] terms,
+      float[] limits,
+      int paddedSize,
+      int[] hits);
+}

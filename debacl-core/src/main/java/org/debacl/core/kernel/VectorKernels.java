@@ -1,0 +1,169 @@
+package org.debacl.core.kernel;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. Methods hold few vector operations each, since they crawl until
+ * compiled and compile time grows with every one.
+ */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final int LANES = FLOATS.length();
+  private static final int TILE = 2 * LANES;
+
+  /** On x86, fused multiply-add and integer vectors come with AVX2; ARM has both at 128 bits. */
+  static boolean hasWideRegisters() {
+    int needed = "aarch64".equals(System.getProperty("os.arch")) ? 128 : 256;
+    return INTS.vectorBitSize() >= needed && INTS.length() == LANES && LANES <= OVERRUN;
+  }
+
+  @Override
+  public void squaredDistances(
+      double[][] columns, int from, int count, double[] query, double[] out) {
+    VectorSpecies<Double> doubles = DoubleVector.SPECIES_PREFERRED;
+    int lanes = doubles.length();
+    for (int i = 0; i < count; i += 2 * lanes) {
+      DoubleVector left = DoubleVector.zero(doubles);
+      DoubleVector right = left;
+      for (int axis = 0; axis < columns.length; axis++) {
+        DoubleVector coordinate = DoubleVector.broadcast(doubles, query[axis]);
+        DoubleVector leftGap =
+            DoubleVector.fromArray(doubles, columns[axis], from + i).sub(coordinate);
+        DoubleVector rightGap =
+            DoubleVector.fromArray(doubles, columns[axis], from + i + lanes).sub(coordinate);
+        left = left.add(leftGap.mul(leftGap));
+        right = right.add(rightGap.mul(rightGap));
+      }
+      left.intoArray(out, i);
+      right.intoArray(out, i + lanes);
+    }
+  }
+
+  @Override
+  public int tileWidth() {
+    return TILE;
+  }
+
+  @Override
+  public void project(float[] panel, int paddedSize, float[] direction, float[] out) {
+    for (int i = 0; i < paddedSize; i += LANES) {
+      int start = i / TILE * TILE * direction.length + i % TILE;
+      FloatVector sum = FloatVector.zero(FLOATS);
+      for (int axis = 0; axis < direction.length; axis++) {
+        sum =
+            FloatVector.fromArray(FLOATS, panel, start + axis * TILE)
+                .fma(FloatVector.broadcast(FLOATS, direction[axis]), sum);
+      }
+      sum.intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void dotProducts(
+      float[] queryPanel,
+      int[] queryStarts,
+      int queryCount,
+      float[] panel,
+      int paddedSize,
+      int dimension,
+      float[] out) {
+    for (int i = 0; i < paddedSize; i += TILE) {
+      for (int q = 0; q < queryCount; q += QUERY_GROUP) {
+        multiplyTile(
+            queryPanel,
+            queryStarts,
+            q,
+            panel,
+            i * dimension,
+            dimension,
+            out,
+            q * paddedSize + i,
+            paddedSize);
+      }
+    }
+  }
+
+  /** Four queries by one tile: eight sums, which with their operands just fill the registers. */
+  private static void multiplyTile(
+      float[] queryPanel,
+      int[] queryStarts,
+      int q,
+      float[] panel,
+      int tile,
+      int dimension,
+      float[] out,
+      int at,
+      int stride) {
+    int startA = queryStarts[q];
+    int startB = queryStarts[q + 1];
+    int startC = queryStarts[q + 2];
+    int startD = queryStarts[q + 3];
+    FloatVector a0 = FloatVector.zero(FLOATS);
+    FloatVector a1 = a0;
+    FloatVector b0 = a0;
+    FloatVector b1 = a0;
+    FloatVector c0 = a0;
+    FloatVector c1 = a0;
+    FloatVector d0 = a0;
+    FloatVector d1 = a0;
+    for (int step = 0; step < dimension * TILE; step += TILE) {
+      FloatVector left = FloatVector.fromArray(FLOATS, panel, tile + step);
+      FloatVector right = FloatVector.fromArray(FLOATS, panel, tile + step + LANES);
+      FloatVector a = FloatVector.broadcast(FLOATS, queryPanel[startA + step]);
+      a0 = left.fma(a, a0);
+      a1 = right.fma(a, a1);
+      FloatVector b = FloatVector.broadcast(FLOATS, queryPanel[startB + step]);
+      b0 = left.fma(b, b0);
+      b1 = right.fma(b, b1);
+      FloatVector c = FloatVector.broadcast(FLOATS, queryPanel[startC + step]);
+      c0 = left.fma(c, c0);
+      c1 = right.fma(c, c1);
+      FloatVector d = FloatVector.broadcast(FLOATS, queryPanel[startD + step]);
+      d0 = left.fma(d, d0);
+      d1 = right.fma(d, d1);
+    }
+    a0.intoArray(out, at);
+    a1.intoArray(out, at + LANES);
+    b0.intoArray(out, at + stride);
+    b1.intoArray(out, at + stride + LANES);
+    c0.intoArray(out, at + 2 * stride);
+    c1.intoArray(out, at + 2 * stride + LANES);
+    d0.intoArray(out, at + 3 * stride);
+    d1.intoArray(out, at + 3 * stride + LANES);
+  }
+
+  @Override
+  public void markHits(
+      float[] dots,
+      float[] queryTerms,
+      float[] queryLimits,
+      int queryCount,
+      float[] terms,
+      float[] limits,
+      int paddedSize,
+      int[] hits) {
+    for (int i = 0; i < paddedSize; i += LANES) {
+      FloatVector term = FloatVector.fromArray(FLOATS, terms, i);
+      FloatVector limit = FloatVector.fromArray(FLOATS, limits, i);
+      IntVector bits = IntVector.zero(INTS);
+      for (int q = queryCount - 1; q >= 0; q--) {
+        FloatVector bound =
+            term.add(FloatVector.broadcast(FLOATS, queryTerms[q]))
+                .sub(FloatVector.fromArray(FLOATS, dots, q * paddedSize + i));
+        // Sign bits stand in for comparisons, since Java 17 cannot turn a mask into bits quickly.
+        IntVector signs =
+            bound
+                .sub(limit)
+                .reinterpretAsInts()
+                .or(bound.sub(FloatVector.broadcast(FLOATS, queryLimits[q])).reinterpretAsInts());
+        bits = bits.add(bits).or(signs.lanewise(VectorOperators.LSHR, 31));
+      }
+      bits.intoArray(hits, i);
+    }
+  }
+}

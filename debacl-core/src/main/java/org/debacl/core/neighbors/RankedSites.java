@@ -1,0 +1,39 @@
+package org.debacl.core.neighbors;
+
+import org.debacl.core.index.SearchTree;
+import org.debacl.core.search.NearestQuery;
+import org.debacl.core.search.Sites;
+
+/** Sites with a rank each, for searches that want only the sites above some rank. */
+public final class RankedSites {
+  private final SearchTree tree;
+  private final double[] ranks;
+  private final double[] nodeRanks;
+  private final int[] weights;
+
+  /** Adopts a rank and a weight for each site. */
+  public RankedSites(SearchTree tree, double[] ranks, int[] weights) {
+    this.tree = tree;
+    this.ranks = ranks;
+    this.nodeRanks = tree.partition().maxima(ranks);
+    this.weights = weights;
+  }
+
+  /** Visits the nearest sites above a rank, until they weigh {@code count}, and their ties. */
+  public void forEachNearestAbove(int site, double rank, int count, Sites.SiteVisitor visitor) {
+    NearestQuery query =
+        new NearestQuery(tree, tree.space(), weights, count) {
+          @Override
+          public boolean wantsNode(int node) {
+            return nodeRanks[node] > rank;
+          }
+
+          @Override
+          public boolean wants(int other) {
+            return ranks[other] > rank;
+          }
+        };
+    query.search(site);
+    query.forEachFound(visitor);
+  }
+}

@@ -1,0 +1,188 @@
+package org.debacl.core.neighbors;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.debacl.api.Execution;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.spi.Geometry;
+import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.NeighborVisitor;
+import org.debacl.api.spi.Neighborhood;
+import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.UnitBall;
+import org.debacl.core.index.Space;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.search.NeighborLists;
+import org.debacl.core.search.Sites;
+
+/**
+ * The one implementation of {@link Neighbors}. Indexing and searching wait until they are needed.
+ */
+public final class SiteNeighbors implements Neighbors {
+  private final Dataset data;
+  private final Geometry geometry;
+  private final int k;
+  private final Execution execution;
+  private final Lazy<Sites> sites;
+  private final Lazy<NeighborLists> lists;
+
+  /** Sets up the search with the automatic choice of method. */
+  public SiteNeighbors(Dataset data, Geometry geometry, int k, Execution execution) {
+    this(data, geometry, k, execution, rows -> Sites.of(rows, execution));
+  }
+
+  /** Sets up the search with the caller's way to index. */
+  public SiteNeighbors(
+      Dataset data, Geometry geometry, int k, Execution execution, Function<Space, Sites> indexer) {
+    this.data = data;
+    this.geometry = geometry;
+    this.k = k;
+    this.execution = execution;
+    this.sites = new Lazy<>(() -> indexer.apply(Space.of(geometry, data, execution)));
+    this.lists = new Lazy<>(() -> NeighborLists.search(sites(), k, execution));
+  }
+
+  /** Returns the implementation behind the interface. */
+  public static SiteNeighbors of(Neighbors neighbors) {
+    if (neighbors instanceof SiteNeighbors own) {
+      return own;
+    }
+    throw new IllegalArgumentException("Neighbors must come from a pipeline.");
+  }
+
+  /** Returns whether this is a knn graph of that many rows, which runs no component's code. */
+  public static boolean isPlainGraphOver(Graph graph, int rowCount) {
+    return graph instanceof KnnSiteGraph plain && plain.sites.rowCount() == rowCount;
+  }
+
+  /** Returns the fitted metric. */
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  /** Returns the distinct rows and their index. */
+  public Sites sites() {
+    return sites.get();
+  }
+
+  /** Returns the neighbours of every site. */
+  public NeighborLists lists() {
+    return lists.get();
+  }
+
+  /** Returns whether the search has run. */
+  public boolean hasSearched() {
+    return lists.isKnown();
+  }
+
+  /** Returns the threads that the search uses. */
+  public Execution execution() {
+    return execution;
+  }
+
+  @Override
+  public Dataset data() {
+    return data;
+  }
+
+  @Override
+  public int k() {
+    return k;
+  }
+
+  @Override
+  public Optional<UnitBall> unitBall() {
+    return geometry.unitBall();
+  }
+
+  @Override
+  public double distance(int rowA, int rowB) {
+    Sites known = sites();
+    return known.distance(known.siteOf(rowA), known.siteOf(rowB));
+  }
+
+  @Override
+  public Neighborhood around(int row) {
+    return new TrainingNeighborhood(this, row, sites().siteOf(row));
+  }
+
+  @Override
+  public Graph knnGraph() {
+    return new KnnSiteGraph(lists());
+  }
+
+  @Override
+  public Graph knnGraph(EdgeFilter filter) {
+    NeighborLists known = lists();
+    return new SiteGraph(sites()) {
+      @Override
+      public void forEachNeighbor(int site, IntConsumer action) {
+        known.forEachNeighbor(
+            site,
+            other -> {
+              if (other != site
+                  && filter.keep(
+                      sites.firstRow(site), sites.firstRow(other), sites.distance(site, other))) {
+                action.accept(other);
+              }
+            });
+      }
+    };
+  }
+
+  @Override
+  public Graph epsilonGraph(double distance) {
+    return new SiteGraph(sites()) {
+      @Override
+      public void forEachNeighbor(int site, IntConsumer action) {
+        sites.forEachWithin(
+            sites.tree().space(), site, distance, (other, found) -> action.accept(other));
+      }
+    };
+  }
+
+  @Override
+  public Subset among(IntPredicate rows) {
+    return new RowSubset(sites(), rows);
+  }
+
+  /** Adapts a visitor of rows to a search of sites. */
+  Sites.SiteVisitor byRow(NeighborVisitor visitor) {
+    Sites known = sites();
+    return (site, distance) -> visitor.visit(known.firstRow(site), distance, known.weights()[site]);
+  }
+
+  private static final class KnnSiteGraph extends SiteGraph {
+    private final NeighborLists lists;
+
+    KnnSiteGraph(NeighborLists lists) {
+      super(lists.sites());
+      this.lists = lists;
+    }
+
+    @Override
+    public void forEachNeighbor(int site, IntConsumer action) {
+      lists.forEachNeighbor(site, action);
+    }
+  }
+
+  private abstract static class SiteGraph implements Graph {
+    final Sites sites;
+
+    SiteGraph(Sites sites) {
+      this.sites = sites;
+    }
+
+    @Override
+    public int vertexCount() {
+      return sites.count();
+    }
+
+    @Override
+    public int vertexOf(int row) {
+      return sites.siteOf(row);
+    }
+  }
+}

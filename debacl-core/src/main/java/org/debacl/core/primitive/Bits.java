@@ -1,0 +1,20 @@
+package org.debacl.core.primitive;
+
+/** Bit tricks for hot loops. */
+public final class Bits {
+  private Bits() {}
+
+  /**
+   * Returns 1 if a < b and else 0, without a branch to mispredict. The difference must be a number.
+   */
+  public static int isLess(double a, double b) {
+    return (int) (Double.doubleToRawLongBits(a - b) >>> 63);
+  }
+
+  /** Scrambles a value so that every bit of it affects every bit of the result. */
+  public static long mix(long value) {
+    long mixed = (value ^ (value >>> 32)) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+    return mixed ^ (mixed >>> 32);
+  }
+}

@@ -1,0 +1,22 @@
+package org.debacl.core.primitive;
+
+import org.debacl.api.Execution;
+
+/** Parallel loops too brief to be worth reporting as progress. */
+public final class Loops {
+  /** Indices per task for a loop that spends nanoseconds on each. */
+  public static final int LIGHT_GRAIN = 1 << 13;
+
+  private Loops() {}
+
+  /** Returns the execution without its progress listener. */
+  public static Execution quiet(Execution execution) {
+    return execution.withProgress((stage, done, total) -> {});
+  }
+
+  /** Runs a task that needs no scratch space over {@code [0, count)}. */
+  public static void overRanges(
+      Execution execution, int count, int grain, Execution.RangeTask task) {
+    quiet(execution).forEachRange("", count, grain, () -> task);
+  }
+}

@@ -1,0 +1,2 @@
+/** Small tools over primitive arrays. */
+package org.debacl.core.primitive;

@@ -1,0 +1,157 @@
+package org.debacl.core.registry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.PluginException;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.spi.BackgroundClassifierProvider;
+import org.debacl.api.spi.ComponentProvider;
+import org.debacl.api.spi.GridProvider;
+import org.debacl.api.spi.LabelerProvider;
+import org.debacl.api.spi.MetricProvider;
+import org.debacl.api.spi.OrderingFunctionProvider;
+import org.debacl.api.spi.PrunerProvider;
+import org.debacl.api.spi.SimilarityGraphProvider;
+import org.debacl.api.spi.TransformProvider;
+import org.debacl.api.spi.TreeEstimatorProvider;
+
+/** The providers that one class loader offers. Each kind is loaded when first asked for. */
+public final class Registry {
+  private final ClassLoader loader;
+  private final Map<Kind, Map<String, Entry>> byKind = new EnumMap<>(Kind.class);
+
+  /** Looks for providers with this class loader. */
+  public Registry(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /**
+   * A provider with what it declared.
+   *
+   * @param provider creates the component
+   * @param declaration the provider's name and parameters
+   * @param blame names the provider in errors
+   */
+  public record Entry(ComponentProvider<?> provider, Declaration declaration, Blame blame) {}
+
+  /** Returns the declarations of one kind, by name. */
+  public List<Declaration> declarations(Kind kind) {
+    return entries(kind).values().stream()
+        .map(Entry::declaration)
+        .distinct()
+        .sorted(Comparator.comparing(Declaration::name))
+        .toList();
+  }
+
+  /**
+   * Returns the provider with this name or alias.
+   *
+   * @throws InvalidSettingException if there is none
+   */
+  public Entry find(Kind kind, String name) {
+    Map<String, Entry> entries = entries(kind);
+    Entry entry = entries.get(name);
+    if (entry != null) {
+      return entry;
+    }
+    if (name.equals(ComponentSpec.CUSTOM.name())) {
+      throw new InvalidSettingException(
+          "The "
+              + kind
+              + " was given as a Java object, which settings cannot hold. Give that object again, or name another "
+              + kind
+              + ".");
+    }
+    List<String> near = Spelling.near(name, entries.keySet());
+    throw new InvalidSettingException(
+        "Unknown "
+            + kind
+            + " '"
+            + name
+            + "'. "
+            + (near.isEmpty()
+                ? "If it comes from a plugin or an optional module, add that jar."
+                : "Did you mean " + String.join(" or ", near) + "?")
+            + " Known: "
+            + String.join(", ", declarations(kind).stream().map(Declaration::name).toList())
+            + ".");
+  }
+
+  private synchronized Map<String, Entry> entries(Kind kind) {
+    Map<String, Entry> entries = byKind.get(kind);
+    if (entries == null) {
+      entries = new TreeMap<>();
+      try {
+        for (ComponentProvider<?> provider : ServiceLoader.load(service(kind), loader)) {
+          register(kind, provider, entries);
+        }
+      } catch (ServiceConfigurationError | LinkageError broken) {
+        throw new PluginException(
+            "A "
+                + kind
+                + " plugin cannot be loaded: "
+                + broken.getMessage()
+                + (broken.getCause() == null ? "" : " (" + broken.getCause() + ")")
+                + ". Repair or remove its jar.",
+            broken);
+      }
+      byKind.put(kind, entries);
+    }
+    return entries;
+  }
+
+  private static void register(
+      Kind kind, ComponentProvider<?> provider, Map<String, Entry> entries) {
+    String className = provider.getClass().getName();
+    Blame unnamed = new Blame("The " + kind + " provider " + className);
+    Declaration declaration = unnamed.call(provider::declaration);
+    Entry entry =
+        new Entry(
+            provider,
+            declaration,
+            new Blame("The " + kind + " '" + declaration.name() + "' (" + className + ")"));
+    List<String> names = new ArrayList<>(declaration.aliases());
+    names.add(declaration.name());
+    for (String name : names) {
+      if (name.equals(ComponentSpec.CUSTOM.name())) {
+        throw unnamed.broke("the name '" + name + "' is reserved");
+      }
+      Entry rival = entries.put(name, entry);
+      if (rival != null) {
+        throw new PluginException(
+            "Two providers offer the "
+                + kind
+                + " '"
+                + name
+                + "': "
+                + rival.provider().getClass().getName()
+                + " and "
+                + className
+                + ". Remove or rename one.");
+      }
+    }
+  }
+
+  private static Class<? extends ComponentProvider<?>> service(Kind kind) {
+    return switch (kind) {
+      case TRANSFORM -> TransformProvider.class;
+      case METRIC -> MetricProvider.class;
+      case GRAPH -> SimilarityGraphProvider.class;
+      case ORDERING -> OrderingFunctionProvider.class;
+      case ESTIMATOR -> TreeEstimatorProvider.class;
+      case GRID -> GridProvider.class;
+      case PRUNER -> PrunerProvider.class;
+      case LABELER -> LabelerProvider.class;
+      case BACKGROUND -> BackgroundClassifierProvider.class;
+    };
+  }
+}

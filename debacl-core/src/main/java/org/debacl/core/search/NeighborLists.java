@@ -1,0 +1,135 @@
+package org.debacl.core.search;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.debacl.api.Execution;
+import org.debacl.core.index.BallTree;
+import org.debacl.core.index.KdTree;
+import org.debacl.core.primitive.Heap;
+
+/**
+ * Each site's r_k and the sites within it, itself included. A list that ties have made long is not
+ * kept, nor any if the heap is short: it is searched for again when read. So memory is O(nk) at
+ * most.
+ */
+public final class NeighborLists {
+  private static final int MOST_ENTRIES_PER_CHUNK = 1 << 17;
+
+  private final Sites sites;
+  private final int k;
+  private final int longestList;
+  private final int chunkShift;
+  private final int[][] chunks;
+  // Where each site's list ends within its chunk. An empty list is one that was not kept.
+  private final int[] ends;
+  private final double[] radii;
+
+  private NeighborLists(Sites sites, int k, boolean keepLists) {
+    this.sites = sites;
+    this.k = k;
+    this.longestList = keepLists ? (int) Math.min(sites.count(), 2L * k + 16) : 0;
+    int sitesPerChunk = Math.max(1, Math.min(MOST_ENTRIES_PER_CHUNK / k, sites.count() / 128));
+    this.chunkShift = 31 - Integer.numberOfLeadingZeros(sitesPerChunk);
+    this.chunks = new int[(sites.count() >> chunkShift) + 1][];
+    this.ends = new int[sites.count()];
+    this.radii = new double[sites.count()];
+  }
+
+  /** Searches for the k nearest rows of every site, where k is at most the number of rows. */
+  public static NeighborLists search(Sites sites, int k, Execution execution) {
+    long entries = (long) sites.count() * Math.min(k, sites.count());
+    long laterSteps = 64L * sites.rowCount();
+    return search(sites, k, Heap.hasRoomFor(Integer.BYTES * entries + laterSteps), execution);
+  }
+
+  static NeighborLists search(Sites sites, int k, boolean keepLists, Execution execution) {
+    NeighborLists lists = new NeighborLists(sites, k, keepLists);
+    if (sites.tree() instanceof KdTree tree) {
+      lists.fill("Finding neighbors", execution, () -> new KdSearch(tree, sites.weights(), k));
+    } else if (sites.tree() instanceof BallTree tree && BlockScreen.fits(tree, k)) {
+      BlockScreen screen = BlockScreen.run(tree, k, execution);
+      lists.fill("Confirming neighbors", execution, () -> new BlockSearch(screen, sites, k));
+    } else {
+      lists.fill("Finding neighbors", execution, () -> new PlainSearch(sites, k));
+    }
+    return lists;
+  }
+
+  /** One thread's way to find neighbours. It is asked about runs of consecutive sites. */
+  interface Search {
+    /** Returns the site's r_k, and leaves the sites within it in {@link #found}. */
+    double search(int site);
+
+    Candidates found();
+  }
+
+  private record PlainSearch(NearestQuery query) implements Search {
+    PlainSearch(Sites sites, int k) {
+      this(new NearestQuery(sites.tree(), sites.tree().space(), sites.weights(), k));
+    }
+
+    @Override
+    public double search(int site) {
+      return query.search(site);
+    }
+
+    @Override
+    public Candidates found() {
+      return query.found;
+    }
+  }
+
+  private void fill(String stage, Execution execution, Supplier<Search> searches) {
+    execution.forEachRange(
+        stage,
+        sites.count(),
+        1 << chunkShift,
+        () -> {
+          Search search = searches.get();
+          int[] buffer = new int[longestList << chunkShift];
+          return (from, to) -> {
+            int used = 0;
+            for (int site = from; site < to; site++) {
+              radii[site] = search.search(site);
+              Candidates found = search.found();
+              if (found.count() <= longestList) {
+                System.arraycopy(found.sites(), 0, buffer, used, found.count());
+                used += found.count();
+              }
+              ends[site] = used;
+            }
+            chunks[from >> chunkShift] = Arrays.copyOf(buffer, used);
+          };
+        });
+  }
+
+  /** Returns the sites. */
+  public Sites sites() {
+    return sites;
+  }
+
+  /** Returns the number of neighbours, counting the row itself. */
+  public int k() {
+    return k;
+  }
+
+  /** Returns a site's r_k. */
+  public double radius(int site) {
+    return radii[site];
+  }
+
+  /** Visits the sites within a site's r_k, itself included. */
+  public void forEachNeighbor(int site, IntConsumer action) {
+    int start = (site & ((1 << chunkShift) - 1)) == 0 ? 0 : ends[site - 1];
+    int end = ends[site];
+    if (start == end) {
+      sites.forEachWithin(
+          sites.tree().space(), site, radii[site], (other, distance) -> action.accept(other));
+    }
+    int[] chunk = chunks[site >> chunkShift];
+    for (int i = start; i < end; i++) {
+      action.accept(chunk[i]);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.debacl.core.tree;
+
+import java.util.Arrays;
+import org.debacl.api.spi.Skeleton;
+import org.debacl.core.primitive.Sorting;
+import org.debacl.core.primitive.UnionFind;
+
+/**
+ * Collects edges between basins in memory proportional to the basins, however many edges there are,
+ * by dropping those that no maximum spanning forest needs. For one thread.
+ */
+final class Saddles {
+  private static final int CACHE_BITS = 13;
+
+  private final int basinCount;
+  // The same two basins meet again and again within a short time, so a small cache catches most.
+  private final long[] cachedPairs = new long[1 << CACHE_BITS];
+  private final double[] cachedHeights = new double[1 << CACHE_BITS];
+  private long[] pairs = new long[1 << CACHE_BITS];
+  private double[] heights = new double[1 << CACHE_BITS];
+  private int count;
+
+  Saddles(int basinCount) {
+    this.basinCount = basinCount;
+  }
+
+  /** Notes an edge between two different basins. */
+  void add(int basinA, int basinB, double height) {
+    long pair = ((long) Math.max(basinA, basinB) << 32) | Math.min(basinA, basinB);
+    int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
+    if (cachedPairs[slot] == pair) {
+      cachedHeights[slot] = Math.max(cachedHeights[slot], height);
+    } else {
+      evict(slot);
+      cachedPairs[slot] = pair;
+      cachedHeights[slot] = height;
+    }
+  }
+
+  void addTo(Skeleton skeleton) {
+    for (int slot = 0; slot < cachedPairs.length; slot++) {
+      evict(slot);
+    }
+    for (int i = 0; i < count; i++) {
+      skeleton.join((int) (pairs[i] >>> 32), (int) pairs[i], heights[i]);
+    }
+  }
+
+  private void evict(int slot) {
+    if (cachedPairs[slot] != 0) {
+      if (count == pairs.length) {
+        makeRoom();
+      }
+      pairs[count] = cachedPairs[slot];
+      heights[count++] = cachedHeights[slot];
+    }
+  }
+
+  private void makeRoom() {
+    if (count < 4L * basinCount) {
+      pairs = Arrays.copyOf(pairs, 2 * count);
+      heights = Arrays.copyOf(heights, 2 * count);
+      return;
+    }
+    int[] rising = Sorting.risingOrder(heights);
+    long[] allPairs = pairs.clone();
+    double[] allHeights = heights.clone();
+    UnionFind joined = new UnionFind(basinCount);
+    count = 0;
+    for (int i = rising.length - 1; i >= 0; i--) {
+      long pair = allPairs[rising[i]];
+      if (joined.union((int) (pair >>> 32), (int) pair)) {
+        pairs[count] = pair;
+        heights[count++] = allHeights[rising[i]];
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The entry point: {@link org.debacl.Debacl}. */
+package org.debacl;
