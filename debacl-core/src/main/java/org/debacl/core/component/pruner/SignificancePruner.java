@@ -5,15 +5,16 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.PrunerProvider;
-import org.debacl.api.tree.LevelMap;
-import org.debacl.api.tree.Node;
 
 /** Keeps the branches that stand out from the sampling noise of the kNN density. */
 public final class SignificancePruner implements PrunerProvider {
   private static final Parameter<Double> THRESHOLD =
-      Parameter.real("threshold", "How many units of noise a branch must rise.")
+      Parameter.real(
+              "threshold",
+              "The score that a branch must exceed, usually 2 to 4; lower finds more clusters."
+                  + " By default it follows the noise in the tree.")
           .atLeast(0)
-          .withDefault(1.7);
+          .optional();
   private static final Parameter<Integer> K =
       Parameter.integer("k", "The k that the tree was fitted with, which is the default.")
           .atLeast(1)
@@ -37,18 +38,20 @@ public final class SignificancePruner implements PrunerProvider {
   public Pruner create(Arguments arguments) {
     return (tree, context) -> {
       int k = arguments.find(K).orElseGet(context::k);
-      double dimension = arguments.find(DIMENSION).orElseGet(context::intrinsicDimension);
+      double dimension =
+          arguments.find(DIMENSION).orElseGet(() -> rounded(context.intrinsicDimension()));
+      Significance significance = new Significance(tree, k, dimension);
+      double threshold =
+          arguments.find(THRESHOLD).orElseGet(() -> rounded(significance.automaticThreshold()));
+      context.resolve(THRESHOLD, threshold);
       context.resolve(K, k);
       context.resolve(DIMENSION, dimension);
-      double noise = arguments.get(THRESHOLD) * Math.sqrt(Math.log((double) tree.rowCount()) / k);
-      return node -> node.size() >= k && (node.isRoot() || logRise(node, dimension) > noise);
+      return node -> significance.survives(node, threshold);
     };
   }
 
-  private static double logRise(Node node, double dimension) {
-    LevelMap levelMap = node.tree().levelMap();
-    return levelMap.heightsAreRadii()
-        ? dimension * (Math.log(-node.startHeight()) - Math.log(Math.abs(node.peakHeight())))
-        : levelMap.levelAt(node.peakHeight()).log() - node.startLevel().log();
+  /** Automatic choices are rounded before use, so that what is printed is short and yet exact. */
+  private static double rounded(double value) {
+    return Math.rint(100 * value) / 100;
   }
 }
