@@ -1,0 +1,60 @@
+package org.debacl.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The list of subcommands, and the parser over them. */
+final class Commands {
+  private static final List<String> NAMES = List.of("tree", "cluster", "predict", "components");
+  private static final int HELP_WIDTH = 100;
+
+  private Commands() {}
+
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "tree" -> new TreeCommand();
+      case "cluster" -> new ClusterCommand();
+      case "predict" -> new PredictCommand();
+      case "components" -> new ComponentsCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  static String names() {
+    return String.join(", ", NAMES);
+  }
+
+  /** Reflection over a subcommand is slow, so one that is named first is the only one loaded. */
+  static CommandLine parserFor(String... args) {
+    CommandLine parser = new CommandLine(root());
+    for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+      parser.addSubcommand(name, create(name));
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setSeparator("=")
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+  }
+
+  private static CommandSpec root() {
+    CommandSpec root = CommandSpec.create().name("debacl");
+    root.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage()
+        .customSynopsis("debacl COMMAND [options]")
+        .description("Density-based clustering with level set trees.")
+        .footer("", "Start with: debacl cluster DATA.csv", "More help:  debacl COMMAND --help");
+    return root;
+  }
+}

@@ -1,0 +1,14 @@
+package org.debacl.cli;
+
+import java.nio.charset.StandardCharsets;
+import org.debacl.io.OutputFile;
+
+/** A file or standard output. A failure to write is an error fit to show the user. */
+@FunctionalInterface
+interface Destination {
+  void write(OutputFile.Content content);
+
+  default void writeText(String text) {
+    write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.debacl.cli;
+
+import java.nio.file.Path;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.Settings;
+import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A subcommand that fits DATA, or opens a saved model, and then writes something about it. */
+@Command(
+    footer = {
+      "",
+      "A component C is name or name:key=value,key=value; 'debacl components' lists them.",
+      "Whatever is not set is chosen automatically, and shown in the summary."
+    })
+abstract class FittingCommand extends DataCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DATA",
+      description = "Delimited text, .xlsx, .npy or .trk; - for standard input.")
+  private @Nullable Path dataPath;
+
+  @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read settings from a JSON file. Flags win over it.")
+  private @Nullable Path configPath;
+
+  @Option(names = "--save", paramLabel = "FILE", description = "Save the model as JSON.")
+  private @Nullable Path savePath;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Use a saved model and do not fit. It can be pruned and labeled anew.")
+  private @Nullable Path modelPath;
+
+  @Mixin private InputOptions inputOptions = new InputOptions();
+
+  /** What a subcommand does with the model. */
+  @FunctionalInterface
+  interface Result {
+    /** Writes the result. The file is null for a saved model that was given without DATA. */
+    void write(Model model, @Nullable DataFile file);
+  }
+
+  /** Checks the subcommand's own flags and destinations, before any long work. */
+  abstract Result prepare(Job job);
+
+  /** Returns whether the result shows the cells of DATA that are not coordinates. */
+  boolean needsText() {
+    return false;
+  }
+
+  final boolean hasData() {
+    return dataPath != null;
+  }
+
+  @Override
+  final void run(Job job) {
+    job.protect(dataPath);
+    job.protect(configPath);
+    job.protect(modelPath);
+    Settings settings = settingsOptions.settings();
+    Requirements.of(settings, job.components()).files().forEach(job::protect);
+    DataReader reader = inputOptions.reader().withTextKept(needsText());
+    Result result = prepare(job);
+
+    Fitted fitted =
+        modelPath == null ? fit(job, settings, reader) : reopen(job, modelPath, settings, reader);
+    result.write(fitted.model(), fitted.file());
+    job.report().say("Settings: " + SettingsText.of(fitted.model().settings()));
+    job.report().warn(fitted.model().warnings());
+  }
+
+  private record Fitted(Model model, @Nullable DataFile file) {}
+
+  private Fitted fit(Job job, Settings settings, DataReader reader) {
+    if (dataPath == null) {
+      throw new InvalidSettingException(
+          "No data was given. Name a file, - for standard input, or a saved model with --model.");
+    }
+    Pipeline pipeline = job.pipeline(settings);
+    DataFile file = job.read(Requirements.of(settings, job.components()).applyTo(reader), dataPath);
+    return new Fitted(pipeline.fit(file.data()), file);
+  }
+
+  private Fitted reopen(Job job, Path path, Settings settings, DataReader reader) {
+    return new Fitted(job.readModel(path).with(settings), null);
+  }
+}

@@ -1,0 +1,108 @@
+package org.debacl.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.debacl.Components;
+import org.debacl.Debacl;
+import org.debacl.api.Execution;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.Settings;
+import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
+import org.debacl.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/** One run over data: its components, threads and report, and the files that it uses. */
+final class Job {
+  private static final Path STANDARD_STREAM = Path.of("-");
+
+  private final Terminal terminal;
+  private final Report report;
+  private final Components components;
+  private final Execution execution;
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
+  private boolean usesStandardOutput;
+
+  Job(Terminal terminal, Report report, Components components, Execution execution) {
+    this.terminal = terminal;
+    this.report = report;
+    this.components = components;
+    this.execution = execution;
+  }
+
+  Report report() {
+    return report;
+  }
+
+  Components components() {
+    return components;
+  }
+
+  Execution execution() {
+    return execution;
+  }
+
+  /** Checks the settings, and returns their pipeline. */
+  Pipeline pipeline(Settings settings) {
+    return Debacl.builder().components(components).execution(execution).settings(settings).build();
+  }
+
+  /** Marks a file as an input, which no output may replace, whichever is named first. */
+  void protect(@Nullable Path input) {
+    if (input != null) {
+      // A shell may have opened standard input on the very file that is to be written.
+      Path file = input.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : input;
+      inputs.add(file);
+      for (Path output : outputs) {
+        OutputFile.of(output, List.of(file));
+      }
+    }
+  }
+
+  /** Checks a place to write to; call it before long work. None, or "-", is standard output. */
+  Destination destination(@Nullable Path path) {
+    if (path == null || path.equals(STANDARD_STREAM)) {
+      if (usesStandardOutput) {
+        throw new InvalidSettingException(
+            "Two results would go to standard output. Name a file for one of them.");
+      }
+      usesStandardOutput = true;
+      return content -> {
+        report.clearProgress();
+        terminal.out().write(content);
+      };
+    }
+    List<Path> taken = new ArrayList<>(inputs);
+    taken.addAll(outputs);
+    OutputFile file = OutputFile.of(path, taken);
+    outputs.add(path);
+    return content -> {
+      file.write(content);
+      report.say("Wrote " + path + ".");
+    };
+  }
+
+  /** Reads a data file, or standard input for "-", and reports how it was understood. */
+  DataFile read(DataReader reader, Path path) {
+    DataReader parallel = reader.withExecution(execution);
+    DataFile file =
+        path.equals(STANDARD_STREAM)
+            ? parallel.read(terminal.in(), "standard input")
+            : parallel.read(path);
+    report.say(file.summary());
+    for (String notice : file.notices()) {
+      report.say(notice);
+    }
+    report.warn(file.warnings());
+    return file;
+  }
+
+  /** Reads a saved model. */
+  Model readModel(Path path) {
+    throw new InvalidSettingException("This build cannot read the model " + path + ".");
+  }
+}

@@ -1,0 +1,39 @@
+package org.debacl.cli;
+
+import java.nio.file.Path;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Model;
+import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code debacl predict}. */
+@Command(description = "Place new rows in a saved model's clusters, as CSV like that of cluster.")
+final class PredictCommand extends DataCommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A file written by --save.")
+  private Path modelPath = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "NEWDATA",
+      description = "The rows, with the model's columns in any order; - for standard input.")
+  private Path dataPath = Path.of("");
+
+  @Mixin private LabelOptions labelOptions = new LabelOptions();
+  @Mixin private InputOptions inputOptions = new InputOptions();
+
+  @Override
+  void run(Job job) {
+    job.protect(modelPath);
+    job.protect(dataPath);
+    DataReader reader = inputOptions.reader().withTextKept(labelOptions.appends());
+    Destination destination = labelOptions.destination(job);
+
+    Model model = job.readModel(modelPath);
+    DataFile file = job.read(reader.withColumnsOf(model.data()), dataPath);
+    Clustering clustering = model.predict(file.data());
+    destination.write(labelOptions.labels(job, clustering, file));
+  }
+}

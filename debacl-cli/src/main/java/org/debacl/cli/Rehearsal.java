@@ -1,0 +1,85 @@
+package org.debacl.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Runs the common jobs on made-up data. The launcher has the JVM archive the classes that this
+ * loads, which real jobs then map and need not parse or verify.
+ */
+final class Rehearsal {
+  private static final int ROWS = 2500;
+  private static final int NPY_HEADER_BYTES = 118;
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Main.skipUnusedConverters();
+    Path data = Files.createTempFile("debacl", ".data");
+    Path result = Files.createTempFile("debacl", ".out");
+    try {
+      for (byte[] content : List.of(csv(), npy(3), npy(40))) {
+        Files.write(data, content);
+        run("tree", data.toString(), "--k", "20", "--gamma", "0.01");
+        run("cluster", data.toString(), "-o", result.toString());
+      }
+      Files.write(data, csv());
+      run("tree", data.toString(), "--estimator", "cd", "--format", "csv");
+      run("cluster", data.toString(), "--standardize", "--append", "--save", result.toString());
+      run("predict", result.toString(), data.toString());
+    } finally {
+      Files.delete(data);
+      Files.delete(result);
+    }
+  }
+
+  private static void run(String... args) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Main.run(
+        new Terminal(
+            new ByteArrayInputStream(new byte[0]),
+            new StandardOutput(nowhere),
+            new PrintStream(nowhere, false, StandardCharsets.UTF_8),
+            true),
+        args);
+  }
+
+  private static double coordinate(int row, Random random) {
+    return 8 * (row % 3) + random.nextGaussian();
+  }
+
+  private static byte[] csv() {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("x,y\n");
+    for (int row = 0; row < ROWS; row++) {
+      text.append(coordinate(row, random)).append(',').append(coordinate(row, random)).append('\n');
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] npy(int columns) {
+    String header =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (" + ROWS + ", " + columns + "), }";
+    String padded = header + " ".repeat(NPY_HEADER_BYTES - 1 - header.length()) + "\n";
+    ByteBuffer bytes =
+        ByteBuffer.allocate(10 + NPY_HEADER_BYTES + Double.BYTES * ROWS * columns)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
+            .putShort((short) NPY_HEADER_BYTES)
+            .put(padded.getBytes(StandardCharsets.ISO_8859_1));
+    Random random = new Random(1);
+    for (int cell = 0; cell < ROWS * columns; cell++) {
+      bytes.putDouble(coordinate(cell / columns, random));
+    }
+    return bytes.array();
+  }
+}

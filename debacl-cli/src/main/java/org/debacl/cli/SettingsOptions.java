@@ -1,0 +1,112 @@
+package org.debacl.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The flags that determine a result: k, and one for each kind of component. */
+final class SettingsOptions {
+  @Option(
+      names = {"-k", "--k"},
+      paramLabel = "N",
+      description = "Neighbors, counting the row itself; below 1, a share of the rows.")
+  private @Nullable Double k;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "C",
+      description = "Prepares the data. Repeatable; they run in turn.")
+  private List<String> transforms = new ArrayList<>();
+
+  @Option(names = "--metric", paramLabel = "C", description = "The distance between rows.")
+  private @Nullable String metric;
+
+  @Option(names = "--graph", paramLabel = "C", description = "Joins similar rows.")
+  private @Nullable String graph;
+
+  @Option(names = "--ordering", paramLabel = "C", description = "Gives each row a height.")
+  private @Nullable String ordering;
+
+  @Option(
+      names = "--estimator",
+      paramLabel = "C",
+      description = "Decides at which height rows come apart.")
+  private @Nullable String estimator;
+
+  @Option(names = "--grid", paramLabel = "C", description = "Restricts the cuts of the tree.")
+  private @Nullable String grid;
+
+  @Option(
+      names = "--pruner",
+      paramLabel = "C",
+      description = "Chooses the nodes to keep. Repeatable; they run in turn.")
+  private List<String> pruners = new ArrayList<>();
+
+  @Option(
+      names = "--labeler",
+      paramLabel = "C",
+      description = "Chooses the nodes that are clusters.")
+  private @Nullable String labeler;
+
+  @Option(
+      names = "--background",
+      paramLabel = "C",
+      description = "Gives clusters to the rows outside those nodes.")
+  private @Nullable String background;
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "N",
+      description = "Short for --pruner size-merge:gamma=N, the least size of a node.")
+  void addSizeMerge(String gamma) {
+    pruners.add("size-merge:gamma=" + gamma);
+  }
+
+  @Option(names = "--standardize", description = "Short for --transform standardize.")
+  void addStandardize(boolean isWanted) {
+    if (isWanted) {
+      transforms.add("standardize");
+    }
+  }
+
+  /** Returns what the flags set, and nothing else. */
+  Settings settings() {
+    Settings settings = k == null ? Settings.automatic() : Settings.automatic().withK(k);
+    for (Kind kind : Kind.values()) {
+      List<String> specs = specs(kind);
+      if (!specs.isEmpty()) {
+        settings = settings.with(kind, specs.toArray(new String[0]));
+      }
+    }
+    return settings;
+  }
+
+  /** Returns the help of a kind's flag. */
+  static String describe(Kind kind) {
+    return CommandSpec.forAnnotatedObject(new SettingsOptions())
+        .findOption("--" + kind)
+        .description()[0];
+  }
+
+  private List<String> specs(Kind kind) {
+    return switch (kind) {
+      case TRANSFORM -> transforms;
+      case METRIC -> listOf(metric);
+      case GRAPH -> listOf(graph);
+      case ORDERING -> listOf(ordering);
+      case ESTIMATOR -> listOf(estimator);
+      case GRID -> listOf(grid);
+      case PRUNER -> pruners;
+      case LABELER -> listOf(labeler);
+      case BACKGROUND -> listOf(background);
+    };
+  }
+
+  private static List<String> listOf(@Nullable String spec) {
+    return spec == null ? List.of() : List.of(spec);
+  }
+}

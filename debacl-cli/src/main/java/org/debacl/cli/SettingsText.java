@@ -1,0 +1,51 @@
+package org.debacl.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+
+/** Shows settings as flags that can be pasted into a shell, unless a long list was shortened. */
+final class SettingsText {
+  private static final int LONGEST_LIST = 6;
+  private static final int SHORTENED_LIST = 3;
+
+  private SettingsText() {}
+
+  static String of(Settings settings) {
+    StringJoiner flags = new StringJoiner(" ");
+    if (settings.k().isPresent()) {
+      flags.add("--k " + BigDecimal.valueOf(settings.k().getAsDouble()).stripTrailingZeros().toPlainString());
+    }
+    for (Kind kind : Kind.values()) {
+      for (ComponentSpec spec : settings.get(kind)) {
+        flags.add("--" + kind + " " + quoted(shortened(spec).toString()));
+      }
+    }
+    return flags.toString();
+  }
+
+  private static ComponentSpec shortened(ComponentSpec spec) {
+    ComponentSpec shortened = spec;
+    for (Map.Entry<String, String> argument : spec.arguments().entrySet()) {
+      List<String> items = List.of(argument.getValue().split(",", -1));
+      if (items.size() > LONGEST_LIST) {
+        String start = String.join(",", items.subList(0, SHORTENED_LIST));
+        shortened = shortened.with(argument.getKey(), start + ",...(" + items.size() + " in all)");
+      }
+    }
+    return shortened;
+  }
+
+  private static String quoted(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (!Character.isLetterOrDigit(word.charAt(i)) && "-+_:=,./".indexOf(word.charAt(i)) < 0) {
+        return "'" + word.replace("'", "'\\''") + "'";
+      }
+    }
+    return word;
+  }
+}

@@ -1,0 +1,47 @@
+package org.debacl.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.debacl.Components;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** One thing that the command can do, with the flags that all of them take. */
+@Command(
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n")
+abstract class Subcommand {
+  /** The place in the help of the flags that matter least. */
+  static final int LAST = 1000;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      order = LAST + 2,
+      description = "Also load the components in this directory's jars. Repeatable.")
+  private List<Path> pluginDirectories = new ArrayList<>();
+
+  @Option(names = "--debug", order = LAST + 3, description = "Show the stack trace of an error.")
+  boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = LAST + 4,
+      description = "Show this help.")
+  boolean help;
+
+  abstract void run(Terminal terminal);
+
+  final Components components() {
+    Components components = Components.installed();
+    for (Path directory : pluginDirectories) {
+      components = components.withPlugins(directory);
+    }
+    return components;
+  }
+}

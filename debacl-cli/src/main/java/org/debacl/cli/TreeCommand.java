@@ -1,0 +1,63 @@
+package org.debacl.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.io.TreeWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code debacl tree}. */
+@Command(description = "Print the level set tree, a line for each node.")
+final class TreeCommand extends FittingCommand {
+  enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "Default: as the output file's name ends, or else table.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here and not to standard output.")
+  private @Nullable Path output;
+
+  @Override
+  Result prepare(Job job) {
+    Destination destination = job.destination(output);
+    return (model, file) -> {
+      LevelSetTree tree = model.tree();
+      switch (format == null ? formatOfOutput() : format) {
+        case TABLE -> destination.writeText(tree.toString());
+        case CSV -> destination.write(out -> TreeWriter.writeCsv(tree, out));
+        case JSON -> destination.write(out -> TreeWriter.writeJson(tree, out));
+      }
+      job.report().say(describe(tree));
+    };
+  }
+
+  private Format formatOfOutput() {
+    String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".csv") || name.endsWith(".csv.gz")) {
+      return Format.CSV;
+    }
+    return name.endsWith(".json") || name.endsWith(".json.gz") ? Format.JSON : Format.TABLE;
+  }
+
+  private static String describe(LevelSetTree tree) {
+    return "The tree has "
+        + Report.count(tree.nodeCount(), "node", "nodes")
+        + ": "
+        + Report.count(tree.roots().size(), "root", "roots")
+        + " and "
+        + Report.count(tree.leaves().size(), "leaf", "leaves")
+        + ".";
+  }
+}
