@@ -15,7 +15,7 @@ import org.debacl.api.tree.Node;
 import org.debacl.core.primitive.Moments;
 
 /** Warnings about doubtful data and degenerate results, each naming the setting to try. */
-final class Diagnostics {
+public final class Diagnostics {
   private static final Set<String> METRICS_THAT_ADD_COLUMNS =
       Set.of("euclidean", "manhattan", "chebyshev");
   private static final double SWAMPING_SHARE_OF_VARIANCE = 0.98;
@@ -58,7 +58,7 @@ final class Diagnostics {
   }
 
   /** Looks at the pruned tree, which may have no rows. */
-  static List<String> ofTree(LevelSetTree tree, Settings settings) {
+  public static List<String> ofTree(LevelSetTree tree, Settings settings) {
     if (tree.nodeCount() == 0) {
       return List.of(
           "Pruning left no node, so there are no clusters. Try " + milderPruner(settings) + ".");
@@ -87,19 +87,24 @@ final class Diagnostics {
   }
 
   static List<String> ofClustering(Clustering clustering, Settings settings) {
-    int count = clustering.clusterCount();
-    int nodeCount = clustering.tree().nodeCount();
+    return ofClusters(clustering.nodes(), clustering.tree(), settings);
+  }
+
+  /** Looks at the nodes that became clusters, in a tree that may have no rows. */
+  public static List<String> ofClusters(List<Node> clusters, LevelSetTree tree, Settings settings) {
+    int count = clusters.size();
+    int nodeCount = tree.nodeCount();
     if (count == 0 && nodeCount > 0) {
       return List.of(
           "The labeler picked no rows, so there are no clusters. Try a lower threshold in --labeler.");
     }
-    if (nodeCount == 1 && clustering.nodes().get(0).size() > clustering.rowCount() / 2) {
+    if (nodeCount == 1 && clusters.get(0).size() > tree.rowCount() / 2) {
       return List.of(
           "The pruned tree has no split, so there is one cluster. If you expect more, try "
               + milderPruner(settings)
               + ", or a smaller --k.");
     }
-    long tiny = clustering.nodes().stream().filter(node -> node.size() < FEW_ROWS).count();
+    long tiny = clusters.stream().filter(node -> node.size() < FEW_ROWS).count();
     if (count >= MANY_CLUSTERS && tiny > count / 2) {
       return List.of(
           tiny

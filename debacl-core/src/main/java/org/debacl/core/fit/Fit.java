@@ -11,7 +11,6 @@ import org.debacl.api.model.Heights;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.Graph;
-import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
@@ -192,11 +191,7 @@ final class Fit implements FitSource {
     if (!plan.sets(Kind.GRID)) {
       return exact;
     }
-    Step step = plan.steps(Kind.GRID).get(0);
-    double[] cuts =
-        runner.run(
-            step, Grid.class, (grid, context) -> grid.cuts(exact.ranks(), heights.levelMap()));
-    Contracts.checkCuts(cuts, step.blame());
+    double[] cuts = runner.cuts(plan, exact.ranks(), heights.levelMap());
     return TreeBuilder.build(skeleton, values, heights.levelMap(), cuts, plan.execution());
   }
 }

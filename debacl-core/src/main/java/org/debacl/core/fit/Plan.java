@@ -84,11 +84,12 @@ public record Plan(
   }
 
   /** Returns the steps of a kind whose default does not depend on the data. */
-  List<Step> steps(Kind kind) {
+  public List<Step> steps(Kind kind) {
     return steps(kind, false, false);
   }
 
-  List<Step> steps(Kind kind, boolean isCurves, boolean hasVolumes) {
+  /** Returns the steps of a kind: those that are set, or else the default for such data. */
+  public List<Step> steps(Kind kind, boolean isCurves, boolean hasVolumes) {
     List<Step> given = steps.get(kind);
     return given != null ? given : named(kind, Defaults.components(kind, isCurves, hasVolumes));
   }

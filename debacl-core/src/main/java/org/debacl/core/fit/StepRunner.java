@@ -8,10 +8,13 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.Selection;
+import org.debacl.api.tree.HeightRanks;
+import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.registry.Step;
 
@@ -29,6 +32,14 @@ public record StepRunner(FitSource source, Journal journal, Execution execution)
     T component = step.component(type);
     journal.ran(step, step.complete());
     return step.blame().call(() -> call.apply(component, new StepContext(step)));
+  }
+
+  /** Returns the checked cuts of the plan's grid, which must be set. */
+  public double[] cuts(Plan plan, HeightRanks ranks, LevelMap levelMap) {
+    Step step = plan.steps(Kind.GRID).get(0);
+    double[] cuts = run(step, Grid.class, (grid, context) -> grid.cuts(ranks, levelMap));
+    Contracts.checkCuts(cuts, step.blame());
+    return cuts;
   }
 
   /** Applies the plan's pruners in turn. */

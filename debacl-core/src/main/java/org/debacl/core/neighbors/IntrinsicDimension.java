@@ -1,6 +1,10 @@
 package org.debacl.core.neighbors;
 
+import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.debacl.api.spi.NeighborVisitor;
+import org.debacl.api.spi.Neighborhood;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.StableSum;
 import org.debacl.core.search.NeighborLists;
@@ -13,63 +17,73 @@ import org.debacl.core.search.Sites;
  * <p>Rounding would inflate the plain estimate, and with it every branch's significance. So rows
  * tied at r_k are left out, and a copy counts as lying halfway to the nearest row that differs.
  */
-public final class IntrinsicDimension {
+public final class IntrinsicDimension implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int SAMPLE_SIZE = 10_000;
   private static final double GREATEST_LOG_RATIO = 16;
 
-  private final NeighborLists lists;
   private final StableSum logRatios = new StableSum();
   private long count;
 
-  private IntrinsicDimension(NeighborLists lists) {
-    this.lists = lists;
-  }
-
-  /** Returns the estimate, at least 1. */
+  /** Returns the estimate, at least 1. The Spark estimator takes the same steps, part by part. */
   public static double estimate(SiteNeighbors neighbors) {
-    IntrinsicDimension sums = new IntrinsicDimension(neighbors.lists());
-    sums.sample().forEach(sums::addNeighborsOf);
-    double total = sums.logRatios.value() * GREATEST_LOG_RATIO;
-    return total > 0 ? Math.max(1, (double) sums.count / total) : 1;
+    NeighborLists lists = neighbors.lists();
+    Sites sites = lists.sites();
+    int[] sample =
+        IntStream.range(0, sites.count())
+            .filter(site -> isSampled(lists.radius(site), sites.count()))
+            .toArray();
+    IntrinsicDimension sums = new IntrinsicDimension();
+    (isFair(sample.length) ? IntStream.of(sample) : IntStream.range(0, sites.count()))
+        .forEach(
+            site -> {
+              Neighborhood around = neighbors.around(sites.firstRow(site));
+              sums.addSite(around.radius(), around::forEachNearest);
+            });
+    return sums.value();
   }
 
   /** Samples by the digits of the radius, which neither row order nor a power of two changes. */
-  private IntStream sample() {
-    int siteCount = lists.sites().count();
-    double share = (double) SAMPLE_SIZE / siteCount;
-    int[] sample =
-        IntStream.range(0, siteCount).filter(site -> hash(lists.radius(site)) < share).toArray();
-    // On a lattice radii take few values, so such a sample is far from its size, and not a fair
-    // one.
-    boolean isFair = Math.abs(sample.length - SAMPLE_SIZE) < SAMPLE_SIZE / 4;
-    return isFair ? IntStream.of(sample) : IntStream.range(0, siteCount);
+  public static boolean isSampled(double radius, long siteCount) {
+    double hash = (Bits.mix(Double.doubleToRawLongBits(radius) << 12) >>> 11) * 0x1p-53;
+    return hash < SAMPLE_SIZE / (double) siteCount;
   }
 
-  private static double hash(double radius) {
-    return (Bits.mix(Double.doubleToRawLongBits(radius) << 12) >>> 11) * 0x1p-53;
+  /** On a lattice radii take few values, so a sample is far from its size and all sites count. */
+  public static boolean isFair(long sampleSize) {
+    return Math.abs(sampleSize - SAMPLE_SIZE) < SAMPLE_SIZE / 4;
   }
 
-  private void addNeighborsOf(int site) {
-    double radius = lists.radius(site);
+  /** Adds a site, given its r_k and the means to visit the rows within it, itself included. */
+  public void addSite(double radius, Consumer<NeighborVisitor> forEachNearest) {
     if (radius == 0) {
       return;
     }
-    Sites sites = lists.sites();
-    int[] weights = sites.weights();
     double[] nearest = {radius};
     int[] copies = {-1};
-    lists.forEachNeighbor(
-        site,
-        other -> {
-          double distance = other == site ? 0 : sites.distance(site, other);
+    forEachNearest.accept(
+        (row, distance, weight) -> {
           if (distance == 0) {
-            copies[0] += weights[other];
+            copies[0] += weight;
           } else if (distance < radius) {
             nearest[0] = Math.min(nearest[0], distance);
-            add(radius / distance, weights[other]);
+            add(radius / distance, weight);
           }
         });
     add(2 * (radius / nearest[0]), copies[0]);
+  }
+
+  /** Adds the sites of another estimate, and returns this one. */
+  public IntrinsicDimension addAll(IntrinsicDimension other) {
+    logRatios.add(other.logRatios);
+    count += other.count;
+    return this;
+  }
+
+  /** Returns the estimate from the sites so far, at least 1. */
+  public double value() {
+    double total = logRatios.value() * GREATEST_LOG_RATIO;
+    return total > 0 ? Math.max(1, (double) count / total) : 1;
   }
 
   private void add(double ratio, int rows) {

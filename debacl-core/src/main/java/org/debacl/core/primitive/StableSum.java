@@ -1,10 +1,13 @@
 package org.debacl.core.primitive;
 
+import java.io.Serializable;
+
 /**
  * A sum whose result does not depend on the order of its terms, because it is kept in fixed point.
  * Each term is rounded down to a multiple of 2⁻⁶², and the total must stay below 2³².
  */
-public final class StableSum {
+public final class StableSum implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final double UNIT = 0x1p31;
 
   private long coarse;

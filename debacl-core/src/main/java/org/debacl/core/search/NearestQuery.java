@@ -25,7 +25,7 @@ public class NearestQuery implements Seeker {
   }
 
   /** Searches where r_k is known not to exceed the ceiling. */
-  final double search(int query, double ceiling) {
+  public final double search(int query, double ceiling) {
     found.clear();
     limit = ceiling;
     nextTightening = Math.min(k, 32);

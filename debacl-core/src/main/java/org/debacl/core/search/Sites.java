@@ -39,6 +39,13 @@ public final class Sites {
     }
   }
 
+  private Sites(Sites same, int[] weights) {
+    this.tree = same.tree;
+    this.siteOfRow = same.siteOfRow;
+    this.firstRows = same.firstRows;
+    this.weights = weights;
+  }
+
   /** Merges equal rows and indexes the rest. */
   public static Sites of(Space rows, Execution execution) {
     return of(rows, SearchMethod.AUTOMATIC, Optional.empty(), execution);
@@ -51,6 +58,11 @@ public final class Sites {
     Space distinct =
         copies.firstRows().length == rows.size() ? rows : rows.select(copies.firstRows());
     return new Sites(method.index(distinct, kernels, execution), copies);
+  }
+
+  /** Returns these sites with other weights, which it adopts, for rows that were merged before. */
+  public Sites withWeights(int[] siteWeights) {
+    return new Sites(this, siteWeights);
   }
 
   /** Returns the index, in which a site's number is its position. */

@@ -9,7 +9,7 @@ import org.debacl.core.primitive.UnionFind;
  * Collects edges between basins in memory proportional to the basins, however many edges there are,
  * by dropping those that no maximum spanning forest needs. For one thread.
  */
-final class Saddles {
+public final class Saddles {
   private static final int CACHE_BITS = 13;
 
   private final int basinCount;
@@ -20,12 +20,13 @@ final class Saddles {
   private double[] heights = new double[1 << CACHE_BITS];
   private int count;
 
-  Saddles(int basinCount) {
+  /** Starts without edges. */
+  public Saddles(int basinCount) {
     this.basinCount = basinCount;
   }
 
   /** Notes an edge between two different basins. */
-  void add(int basinA, int basinB, double height) {
+  public void add(int basinA, int basinB, double height) {
     long pair = ((long) Math.max(basinA, basinB) << 32) | Math.min(basinA, basinB);
     int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
     if (cachedPairs[slot] == pair) {
@@ -37,12 +38,24 @@ final class Saddles {
     }
   }
 
+  /** Adds the edges of a maximum spanning forest alone, for a skeleton that has to travel. */
+  public void addForestTo(Skeleton skeleton) {
+    emptyCache();
+    keepForest();
+    addTo(skeleton);
+  }
+
   void addTo(Skeleton skeleton) {
-    for (int slot = 0; slot < cachedPairs.length; slot++) {
-      evict(slot);
-    }
+    emptyCache();
     for (int i = 0; i < count; i++) {
       skeleton.join((int) (pairs[i] >>> 32), (int) pairs[i], heights[i]);
+    }
+  }
+
+  private void emptyCache() {
+    for (int slot = 0; slot < cachedPairs.length; slot++) {
+      evict(slot);
+      cachedPairs[slot] = 0;
     }
   }
 
@@ -60,9 +73,13 @@ final class Saddles {
     if (count < 4L * basinCount) {
       pairs = Arrays.copyOf(pairs, 2 * count);
       heights = Arrays.copyOf(heights, 2 * count);
-      return;
+    } else {
+      keepForest();
     }
-    int[] rising = Sorting.risingOrder(heights);
+  }
+
+  private void keepForest() {
+    int[] rising = Sorting.risingOrder(Arrays.copyOf(heights, count));
     long[] allPairs = pairs.clone();
     double[] allHeights = heights.clone();
     UnionFind joined = new UnionFind(basinCount);
