@@ -1,0 +1,2 @@
+/** Orderings that need nothing but distances. */
+package org.debacl.functional.ordering;

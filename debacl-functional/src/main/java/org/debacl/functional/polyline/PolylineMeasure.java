@@ -1,0 +1,30 @@
+package org.debacl.functional.polyline;
+
+import org.debacl.api.data.Curve;
+
+/**
+ * A distance between polylines. {@link PolylineGeometry} sees to it that their squares stay in
+ * range and that a cutoff already allows for rounding.
+ *
+ * @param <P> the prepared form of a curve
+ */
+interface PolylineMeasure<P extends Polyline> {
+  /** What {@link #distance} returns when it gives up. */
+  double BEYOND = Double.POSITIVE_INFINITY;
+
+  /** Returns the vertices that stand for a curve. */
+  default Curve outline(Curve curve) {
+    return curve;
+  }
+
+  P prepare(double[] cells, int stride);
+
+  /** Returns the distance, or {@link #BEYOND} as soon as a lower bound exceeds the cutoff. */
+  double distance(P a, P b, double cutoff);
+
+  default double estimate(P a, P b) {
+    return Math.sqrt(a.squaredCentroidDistance(b) + a.squaredReachDifference(b));
+  }
+
+  boolean obeysTriangleInequality();
+}

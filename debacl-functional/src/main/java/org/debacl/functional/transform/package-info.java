@@ -1,0 +1,2 @@
+/** Smoothing and resampling. */
+package org.debacl.functional.transform;
