@@ -80,13 +80,13 @@ final class Prediction implements Clustering {
    * cluster.
    */
   private static final class Anchors {
-    private final Sites sites;
+
     private final Labeling training;
     // Copies of a row differ only if an attribute gives them different heights.
     private final Map<Integer, Map<Double, Integer>> unlikeCopies = new HashMap<>();
 
     Anchors(Sites sites, Labeling training) {
-      this.sites = sites;
+
       this.training = training;
       for (int row = 0; row < sites.rowCount(); row++) {
         int first = sites.firstRow(sites.siteOf(row));

@@ -25,7 +25,7 @@ public final class Heap {
    */
   public static void require(long bytes, String job) {
     if (!hasRoomFor(bytes)) {
-      long megabytes = ((used() + bytes) * 3 / 2 >> 20) + 16;
+      long megabytes = (((used() + bytes) * 3 / 2) >> 20) + 16;
       throw new InvalidDataException(
           job
               + " needs a heap of about "

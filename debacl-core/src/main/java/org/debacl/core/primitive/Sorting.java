@@ -49,7 +49,7 @@ public final class Sorting {
     while (low < high) {
       // A scrambled pivot position keeps patterned input from being a worst case.
       double pivot =
-          keys[low + (int) ((Bits.mix(low * 31L + high) >>> 33) * (high - low + 1) >>> 31)];
+          keys[low + (int) (((Bits.mix(low * 31L + high) >>> 33) * (high - low + 1)) >>> 31)];
       int left = low;
       int right = high;
       while (left <= right) {

@@ -17,8 +17,8 @@ public final class StableSum implements Serializable {
   public void add(double term, int times) {
     double scaled = term * UNIT;
     double whole = Math.floor(scaled);
-    coarse += (long) whole * times;
-    fine += (long) ((scaled - whole) * UNIT) * times;
+    coarse += ((long) whole) * times;
+    fine += ((long) ((scaled - whole) * UNIT)) * times;
   }
 
   /** Adds all terms of another sum. */

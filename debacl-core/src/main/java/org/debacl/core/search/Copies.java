@@ -56,7 +56,7 @@ record Copies(int[] groups, int[] firstRows) {
   }
 
   private static int tableOf(long entry, int tables) {
-    return (int) ((entry >>> 32) * tables >>> 32);
+    return (int) (((entry >>> 32) * tables) >>> 32);
   }
 
   private static void markCopies(Space rows, long[] entries, int from, int to, int[] originals) {

@@ -1,0 +1,5 @@
+package org.debacl;
+
+import org.debacl.testing.ComponentContract;
+
+class BuiltInContractTest extends ComponentContract {}
