@@ -1,0 +1,19 @@
+package org.debacl.cd;
+
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.testing.ComponentContract;
+
+/** Every other component, on top of this estimator. */
+class CdContractTest extends ComponentContract {
+  @Override
+  protected boolean covers(Kind kind, Declaration declaration) {
+    return kind != Kind.ORDERING;
+  }
+
+  @Override
+  protected Settings base() {
+    return Settings.automatic().with(Kind.ESTIMATOR, "cd");
+  }
+}
