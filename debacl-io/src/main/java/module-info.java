@@ -3,9 +3,12 @@
 module org.debacl.io {
   requires static org.jspecify;
   requires transitive org.debacl.api;
+  requires org.debacl.core;
   requires org.dhatim.fastexcel.reader;
+  requires tools.jackson.core;
 
   exports org.debacl.io;
+  exports org.debacl.io.json;
 
   provides org.debacl.api.spi.SimilarityGraphProvider with
       org.debacl.io.graph.EdgesProvider;

@@ -9,6 +9,8 @@ public final class Limits {
   public static final int MAX_COLUMNS = 1_000_000;
   public static final int MAX_CELL_BYTES = 1_000_000;
   public static final int MAX_LINE_BYTES = 256 << 20;
+  public static final int MAX_JSON_DEPTH = 32;
+  public static final int MAX_CONFIG_BYTES = 64 << 20;
 
   private static final long MEGABYTE = 1 << 20;
 

@@ -48,7 +48,8 @@ final class Delimiters {
       return true;
     }
     Line top = split.lines.get(Math.max(0, Math.min(first, split.lines.size()) - 1));
-    boolean hasOneName = first > 0 && top.width != split.width && top.count(Cell.NUMBER) == 0;
+    boolean isOneName = split.dialect.splitsAtSpaces() ? top.width != split.width : top.width == 1;
+    boolean hasOneName = first > 0 && isOneName && top.count(Cell.NUMBER) == 0;
     boolean isRarelySplit = 2 * split.rows.size() < whole.rows.size();
     if (!isRarelySplit && (hasOneName || (first == 0 && hasPaddedFraction(split)))) {
       notes.warn(

@@ -87,17 +87,29 @@ final class HeaderFinder {
   /** Of two lines that could both be the header, the lower may hold units or mistyped numbers. */
   private int namesAbove(int lower) {
     Line line = lines.get(lower);
-    if (lower == 0 || lines.get(lower - 1).linesThrough != line.linesBefore) {
+    Line above = lines.get(Math.max(0, lower - 1));
+    boolean hasRival =
+        above.linesThrough == line.linesBefore
+            && isNames(above)
+            && above.used == sample.used
+            && sample.countInNumericColumns(above, Cell.EMPTY) == 0;
+    boolean startsAsNumbers = true;
+    List<String> cells = line.cells();
+    for (int cell = 0; cell < line.used && startsAsNumbers; cell++) {
+      startsAsNumbers =
+          !sample.isNumeric(cell)
+              || cells.get(cell).isEmpty()
+              || "0123456789-".indexOf(cells.get(cell).charAt(0)) >= 0;
+    }
+    if (!hasRival) {
+      if (startsAsNumbers
+          && sample.countInNumericColumns(line, Cell.TEXT) == 1
+          && options.header == null) {
+        warnOfNumericNames(line);
+      }
       return lower;
     }
-    Line above = lines.get(lower - 1);
-    if (!isNames(above)
-        || above.used != sample.used
-        || sample.countInNumericColumns(above, Cell.EMPTY) > 0) {
-      return lower;
-    }
-    if (line.cells().stream()
-        .anyMatch(cell -> !cell.isEmpty() && "0123456789-".indexOf(cell.charAt(0)) >= 0)) {
+    if (startsAsNumbers) {
       return lower - 1;
     }
     notes.warn(
@@ -113,15 +125,19 @@ final class HeaderFinder {
     }
     NumericHeader verdict = NumericHeader.judge(line, sample);
     if (verdict == NumericHeader.PROBABLY && options.header == null) {
-      notes.warn(
-          "Took the numbers on %s for column names: %s. If they are data, give --no-header."
-              .formatted(place(line), Names.list(line.cells())));
+      warnOfNumericNames(line);
     } else if (verdict == NumericHeader.POSSIBLY && options.header == null) {
       notes.warn(
           "Took %s for data, though it is unlike the rest: %s. If it names the columns, give --header."
               .formatted(place(line), Names.list(line.cells())));
     }
     return verdict == NumericHeader.SURELY || verdict == NumericHeader.PROBABLY ? at : NONE;
+  }
+
+  private void warnOfNumericNames(Line line) {
+    notes.warn(
+        "Took %s for column names: %s. If it is data, give --no-header."
+            .formatted(place(line), Names.list(line.cells())));
   }
 
   private boolean isNames(Line line) {

@@ -102,7 +102,8 @@ final class Sample {
       fitting += fits(line) ? 1 : 0;
     }
     boolean hasHeader = first > 0 && lines.get(first - 1).width == width;
-    return (digits + 0.1) * fitting / Math.max(1, lines.size() - first) * (hasHeader ? 1.5 : 1);
+    double evenness = first == lines.size() ? 1 : (double) fitting / (lines.size() - first);
+    return (digits + 0.1) * evenness * (hasHeader ? 1.5 : 1);
   }
 
   private int usualWidth() {

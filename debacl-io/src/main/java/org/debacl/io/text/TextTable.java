@@ -32,7 +32,7 @@ final class TextTable implements Table {
       String name, List<Block> text, Layout layout, char[] decimalMarks, ReadOptions options) {
     this.name = name;
     this.layout = layout;
-    this.decimalMarks = decimalMarks;
+    this.decimalMarks = decimalMarks.clone();
     this.options = options;
     blocks = new ParsedBlock[text.size()];
     rowsBefore = new int[blocks.length + 1];

@@ -1,0 +1,2 @@
+/** JSON configurations and saved models. Neither can name a class to load. */
+package org.debacl.io.json;
