@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Heights;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.tree.LevelMap;
@@ -92,6 +94,41 @@ class TreeDefinitionTest {
         .isEqualTo(naive(noTriangle));
     assertThat(NaiveTree.describe(builder.metric("precomputed").build().fit(distances).tree()))
         .isEqualTo(naive(Naive::euclidean));
+  }
+
+  @Property(tries = 30, seed = "14")
+  void estimatesAndEarlyExitsChangeNothing(@ForAll long seed) {
+    Random rows = new Random(seed);
+    Points data = Points.of(AwkwardData.any(rows, 400));
+    PipelineBuilder builder =
+        Debacl.builder().k(AwkwardData.anyK(rows, data.rowCount())).gamma(1).threads(3);
+    List<String> expected = NaiveTree.describe(builder.build().fit(data).tree());
+    Geometry hasty =
+        new Geometry.Pairwise<double[]>() {
+          @Override
+          public double[] prepare(Dataset source, int row) {
+            return ((Points) source).row(row);
+          }
+
+          @Override
+          public double distance(double[] a, double[] b) {
+            return Naive.euclidean(a, b);
+          }
+
+          @Override
+          public double distance(double[] a, double[] b, double limit) {
+            return distance(a, b) > limit ? Math.nextUp(limit) : distance(a, b);
+          }
+
+          @Override
+          public double estimate(double[] a, double[] b) {
+            return Math.abs(a[0] - b[0]);
+          }
+        };
+    assertThat(
+            NaiveTree.describe(
+                builder.metric((training, context) -> hasty).build().fit(data).tree()))
+        .isEqualTo(expected);
   }
 
   private static DoubleStream gaps(double[] a, double[] b) {

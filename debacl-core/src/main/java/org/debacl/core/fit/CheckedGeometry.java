@@ -79,7 +79,7 @@ final class CheckedGeometry {
     public double estimate(R a, R b) {
       try {
         double estimate = inner.estimate(a, b);
-        return Double.isNaN(estimate) ? 0 : estimate;
+        return estimate > 0 && estimate <= Double.MAX_VALUE ? estimate : 0;
       } catch (RuntimeException | LinkageError thrown) {
         throw blame.threw(thrown);
       }

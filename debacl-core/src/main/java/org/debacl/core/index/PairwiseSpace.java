@@ -63,6 +63,16 @@ public final class PairwiseSpace<R> implements Space {
     return a == b ? 0 : metric.distance(get(a), get(b));
   }
 
+  /** See {@link Geometry.Pairwise#distance(Object, Object, double)}. */
+  public double distance(int a, int b, double limit) {
+    return metric.distance(get(a), get(b), limit);
+  }
+
+  /** See {@link Geometry.Pairwise#estimate}. */
+  public double estimate(int a, int b) {
+    return metric.estimate(get(a), get(b));
+  }
+
   @Override
   public PairwiseSpace<R> select(int[] positions) {
     List<R> selected = new ArrayList<>(positions.length);

@@ -23,7 +23,7 @@ final class BlockSearch implements NeighborLists.Search {
 
   @Override
   public Candidates found() {
-    return fullSearch.found;
+    return fullSearch.found();
   }
 
   @Override

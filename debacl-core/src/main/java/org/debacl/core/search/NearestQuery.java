@@ -7,16 +7,12 @@ import org.debacl.core.index.Space;
 /** Finds the k nearest rows and their ties in any search tree. For one thread, and reusable. */
 public class NearestQuery implements Seeker {
   private final SearchTree.Probe probe;
-  private final int k;
-  final Candidates found;
-  private double limit;
-  private int nextTightening;
+  private final Nearest nearest;
 
   /** Prepares searches from the queries, where each site counts as many rows as its weight. */
   public NearestQuery(SearchTree tree, Space queries, int[] weights, int k) {
     this.probe = tree.probe(queries);
-    this.k = k;
-    this.found = new Candidates(weights);
+    this.nearest = new Nearest(weights, k);
   }
 
   /** Searches, and returns r_k: infinity if fewer than k rows were wanted. */
@@ -26,40 +22,29 @@ public class NearestQuery implements Seeker {
 
   /** Searches where r_k is known not to exceed the ceiling. */
   public final double search(int query, double ceiling) {
-    found.clear();
-    limit = ceiling;
-    nextTightening = Math.min(k, 32);
+    nearest.restart(ceiling);
     probe.search(query, this);
-    tighten();
-    return limit;
+    return nearest.tighten();
+  }
+
+  final Candidates found() {
+    return nearest.found;
   }
 
   /** Visits the sites that the last search found. */
   public final void forEachFound(Sites.SiteVisitor visitor) {
-    for (int i = 0; i < found.count(); i++) {
-      visitor.visit(found.site(i), found.key(i));
+    for (int i = 0; i < found().count(); i++) {
+      visitor.visit(found().site(i), found().key(i));
     }
   }
 
   @Override
   public final double limit() {
-    return limit;
+    return nearest.limit();
   }
 
   @Override
   public final void offer(int site, double distance) {
-    found.add(site, distance);
-    if (found.count() >= nextTightening) {
-      tighten();
-    }
-  }
-
-  private void tighten() {
-    double radius = found.kthKey(k, limit);
-    if (radius < limit) {
-      limit = radius;
-      found.keepWithin(limit);
-    }
-    nextTightening = found.count() + 1 + found.count() / 4;
+    nearest.offer(site, distance);
   }
 }

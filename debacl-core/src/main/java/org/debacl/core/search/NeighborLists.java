@@ -50,6 +50,8 @@ public final class NeighborLists {
     } else if (sites.tree() instanceof BallTree tree && BlockScreen.fits(tree, k)) {
       BlockScreen screen = BlockScreen.run(tree, k, execution);
       lists.fill("Confirming neighbors", execution, () -> new BlockSearch(screen, sites, k));
+    } else if (PairSweep.suits(sites, k)) {
+      lists.fill("Confirming neighbors", execution, PairSweep.run(sites, k, execution));
     } else {
       lists.fill("Finding neighbors", execution, () -> new PlainSearch(sites, k));
     }
@@ -76,7 +78,7 @@ public final class NeighborLists {
 
     @Override
     public Candidates found() {
-      return query.found;
+      return query.found();
     }
   }
 
