@@ -1,0 +1,42 @@
+"""The Python peers of the benchmark: peers.py PEER FILE.npy K. Each imports only what it uses."""
+
+import sys
+from typing import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Points = NDArray[np.float64]
+
+
+def query(points: Points, k: int) -> None:
+    from scipy.spatial import cKDTree
+
+    cKDTree(points).query(points, k=k, workers=-1)
+
+
+def tomato(points: Points, k: int, **search: str) -> None:
+    from gudhi.clustering.tomato import Tomato
+
+    Tomato(graph_type="knn", k=k, k_DTM=k, n_jobs=-1, **(search or {"implementation": "ckdtree"})).fit(points)
+
+
+def tomato_brute(points: Points, k: int) -> None:
+    tomato(points, k, implementation="sklearn", algorithm="brute")
+
+
+def product(points: Points, _k: int) -> None:
+    single = points.astype(np.float32)
+    for start in range(0, len(single), 1000):
+        single[start : start + 1000] @ single.T
+
+
+PEERS: dict[str, Callable[[Points, int], None]] = {
+    "query": query,
+    "tomato": tomato,
+    "tomato-brute": tomato_brute,
+    "product": product,
+}
+
+if __name__ == "__main__":
+    PEERS[sys.argv[1]](np.load(sys.argv[2]), int(sys.argv[3]))

@@ -1,0 +1,2 @@
+/** Seeded generators of the example and benchmark data. */
+package org.debacl.bench.data;

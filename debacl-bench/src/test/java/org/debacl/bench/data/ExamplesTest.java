@@ -1,0 +1,15 @@
+package org.debacl.bench.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  @Test
+  void theCommittedExamplesAreWhatTheGeneratorDraws() {
+    Path examples = Path.of(System.getProperty("debacl.root"), "examples");
+    assertThat(examples.resolve("crater.csv")).hasContent(Examples.crater());
+    assertThat(examples.resolve("gaussians.csv")).hasContent(Examples.gaussians());
+  }
+}
