@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of subcommands, and the parser over them. */
 final class Commands {
-  private static final List<String> NAMES = List.of("tree", "cluster", "predict", "components");
+  private static final List<String> NAMES = List.of("tree", "cluster", "predict", "components", "completion");
   private static final int HELP_WIDTH = 100;
 
   private Commands() {}
@@ -19,6 +19,7 @@ final class Commands {
       case "cluster" -> new ClusterCommand();
       case "predict" -> new PredictCommand();
       case "components" -> new ComponentsCommand();
+      case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -38,7 +39,6 @@ final class Commands {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(HELP_WIDTH)
         .setUsageHelpLongOptionsMaxWidth(26)
-        .setSeparator("=")
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
   }
 

@@ -1,12 +1,15 @@
 package org.debacl.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.settings.Settings;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
+import org.debacl.io.json.ModelFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,13 +73,18 @@ abstract class FittingCommand extends DataCommand {
     job.protect(dataPath);
     job.protect(configPath);
     job.protect(modelPath);
-    Settings settings = settingsOptions.settings();
+    Settings flags = settingsOptions.settings();
+    Settings settings = configPath == null ? flags : job.readConfig(configPath).overriddenBy(flags);
     Requirements.of(settings, job.components()).files().forEach(job::protect);
     DataReader reader = inputOptions.reader().withTextKept(needsText());
     Result result = prepare(job);
+    Destination saved = savePath == null ? null : job.destination(savePath);
 
     Fitted fitted =
         modelPath == null ? fit(job, settings, reader) : reopen(job, modelPath, settings, reader);
+    if (saved != null) {
+      saved.write(out -> ModelFile.write(fitted.model(), out));
+    }
     result.write(fitted.model(), fitted.file());
     job.report().say("Settings: " + SettingsText.of(fitted.model().settings()));
     job.report().warn(fitted.model().warnings());
@@ -95,6 +103,19 @@ abstract class FittingCommand extends DataCommand {
   }
 
   private Fitted reopen(Job job, Path path, Settings settings, DataReader reader) {
-    return new Fitted(job.readModel(path).with(settings), null);
+    Model model = job.readModel(path).with(settings);
+    job.report().say("Read a model of " + Report.count(model.tree().rowCount(), "row", "rows") + ".");
+    if (dataPath == null) {
+      return new Fitted(model, null);
+    }
+    DataFile file = job.readLike(model, reader, dataPath);
+    Optional<String> difference = Datasets.difference(file.data(), model.data());
+    if (difference.isPresent()) {
+      throw new InvalidDataException(
+          "DATA is not what the model was fitted to: "
+              + difference.get()
+              + ". To place new rows, use: debacl predict MODEL NEWDATA");
+    }
+    return new Fitted(model, file);
   }
 }

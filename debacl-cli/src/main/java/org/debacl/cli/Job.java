@@ -1,5 +1,6 @@
 package org.debacl.cli;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +14,14 @@ import org.debacl.api.settings.Settings;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
 import org.debacl.io.OutputFile;
+import org.debacl.io.json.ConfigFile;
+import org.debacl.io.json.ModelFile;
 import org.jspecify.annotations.Nullable;
 
 /** One run over data: its components, threads and report, and the files that it uses. */
 final class Job {
   private static final Path STANDARD_STREAM = Path.of("-");
+  private static final String STANDARD_INPUT = "standard input";
 
   private final Terminal terminal;
   private final Report report;
@@ -25,6 +29,7 @@ final class Job {
   private final Execution execution;
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
+  private boolean usesStandardInput;
   private boolean usesStandardOutput;
 
   Job(Terminal terminal, Report report, Components components, Execution execution) {
@@ -91,7 +96,7 @@ final class Job {
     DataReader parallel = reader.withExecution(execution);
     DataFile file =
         path.equals(STANDARD_STREAM)
-            ? parallel.read(terminal.in(), "standard input")
+            ? parallel.read(standardInput(), STANDARD_INPUT)
             : parallel.read(path);
     report.say(file.summary());
     for (String notice : file.notices()) {
@@ -101,8 +106,35 @@ final class Job {
     return file;
   }
 
-  /** Reads a saved model. */
+  Settings readConfig(Path path) {
+    return path.equals(STANDARD_STREAM)
+        ? ConfigFile.read(standardInput(), STANDARD_INPUT)
+        : ConfigFile.read(path);
+  }
+
+  /** Reads a saved model, and protects the files that its components read. */
   Model readModel(Path path) {
-    throw new InvalidSettingException("This build cannot read the model " + path + ".");
+    Pipeline supplier = pipeline(Settings.automatic());
+    Model model =
+        path.equals(STANDARD_STREAM)
+            ? ModelFile.read(standardInput(), STANDARD_INPUT, supplier)
+            : ModelFile.read(path, supplier);
+    Requirements.ofSaved(model, components).files().forEach(this::protect);
+    return model;
+  }
+
+  /** Reads rows that have the columns of a model's training data. */
+  DataFile readLike(Model model, DataReader reader, Path path) {
+    return read(
+        Requirements.ofSaved(model, components).applyTo(reader).withColumnsOf(model.data()), path);
+  }
+
+  private InputStream standardInput() {
+    if (usesStandardInput) {
+      throw new InvalidSettingException(
+          "Two inputs would come from standard input. Name a file for one of them.");
+    }
+    usesStandardInput = true;
+    return terminal.in();
   }
 }

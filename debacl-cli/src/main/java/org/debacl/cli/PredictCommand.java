@@ -32,8 +32,25 @@ final class PredictCommand extends DataCommand {
     Destination destination = labelOptions.destination(job);
 
     Model model = job.readModel(modelPath);
-    DataFile file = job.read(reader.withColumnsOf(model.data()), dataPath);
+    DataFile file = job.readLike(model, reader, dataPath);
     Clustering clustering = model.predict(file.data());
     destination.write(labelOptions.labels(job, clustering, file));
+    job.report().say(describe(clustering));
+  }
+
+  private static String describe(Clustering clustering) {
+    int foreground = 0;
+    int unassigned = 0;
+    for (int row = 0; row < clustering.rowCount(); row++) {
+      foreground += clustering.isForeground(row) ? 1 : 0;
+      unassigned += clustering.cluster(row) == Clustering.NO_CLUSTER ? 1 : 0;
+    }
+    return "Placed "
+        + Report.count(clustering.rowCount(), "row", "rows")
+        + ": "
+        + foreground
+        + " in the foreground, "
+        + unassigned
+        + " without a cluster.";
   }
 }

@@ -44,13 +44,16 @@ final class Rehearsal {
 
   private static void run(String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Main.run(
+    int exitCode = Main.run(
         new Terminal(
             new ByteArrayInputStream(new byte[0]),
             new StandardOutput(nowhere),
             new PrintStream(nowhere, false, StandardCharsets.UTF_8),
             true),
         args);
+    if (exitCode != 0) {
+      throw new IllegalStateException("debacl " + String.join(" ", args) + " failed");
+    }
   }
 
   private static double coordinate(int row, Random random) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.debacl.Components;
+import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
@@ -30,6 +31,21 @@ final class Requirements {
       }
     }
     return requirements;
+  }
+
+  /** Passes over components whose plugin is absent: a model needs only those that run again. */
+  static Requirements ofSaved(Model model, Components components) {
+    Settings available = Settings.automatic();
+    for (Kind kind : Kind.values()) {
+      List<String> known = components.declarations(kind).stream().map(Declaration::name).toList();
+      available =
+          available.with(
+              kind,
+              model.settings().get(kind).stream()
+                  .filter(spec -> known.contains(spec.name()))
+                  .toList());
+    }
+    return of(available, components);
   }
 
   private void add(Declaration declaration, ComponentSpec complete) {

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 @Command(
     abbreviateSynopsis = true,
     sortOptions = false,
-    separator = " ",
     parameterListHeading = "%n",
     optionListHeading = "%nOptions:%n")
 abstract class Subcommand {

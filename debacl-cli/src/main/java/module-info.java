@@ -1,0 +1,11 @@
+/** The {@code debacl} command. It exports nothing: its promise is the command line. */
+@org.jspecify.annotations.NullMarked
+module org.debacl.cli {
+  requires static org.jspecify;
+  requires info.picocli;
+  requires org.debacl.core;
+  requires org.debacl.io;
+
+  opens org.debacl.cli to
+      info.picocli;
+}
