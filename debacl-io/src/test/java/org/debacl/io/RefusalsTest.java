@@ -30,6 +30,7 @@ class RefusalsTest {
         "x,y/1o,2o/3,4/5,6 @ line 2, column 'x' is '1o'",
         "x/1.2.3/4/5 @ line 2, column 'x' is '1.2.3'",
         "1,2o/3,4/5,6 @ line 1, column 2 is '2o'",
+        "x/about 0.26/4/5 @ line 2, column 'x' is 'about 0.26'",
         "x,y/1,2/3,0x10 @ '0x10'",
         "x,y/1,2/3,1d @ '1d'",
         "x,y/1,2/3,1 2 @ '1 2'",
@@ -68,6 +69,12 @@ class RefusalsTest {
     String text = "sep=,\r\nTitle\r\n\r\nx,note\r\n" + "1,\"a\r\nb\"\r\n".repeat(100_000);
     assertThatThrownBy(() -> read(text + "1o,c\r\n")).hasMessageContaining("line 200005,");
     assertThatThrownBy(() -> read(text + "1,c,d\r\n")).hasMessageContaining("line 200005 has");
+  }
+
+  @Test
+  void refusesWholeNumbersMixedWithThreeDecimals() {
+    assertThatThrownBy(() -> read("x\ty\n" + "567\t1\n1.234\t2\n".repeat(10)))
+        .hasMessageContaining("--decimal");
   }
 
   @Test

@@ -106,9 +106,9 @@ final class XlsxReader {
         Row row = each.next();
         byte[] cells = toLine(row).getBytes(StandardCharsets.UTF_8);
         if (cells.length > 0) {
-          // A row without cells is kept as one of empty cells, so that the rest keep their place.
+          // Blank lines stand for empty rows, so that messages can give row numbers.
           for (; line < Math.min(row.getRowNum(), MAX_SHEET_ROWS); line++) {
-            text.write(new byte[] {',', '\n'});
+            text.write('\n');
           }
           Limits.requireHeap(file, 2L * text.size());
           text.write(cells);

@@ -61,6 +61,7 @@ public final class Assembler {
     }
     BitSet incomplete = incompleteRows();
     List<String> used = ColumnIndex.names(choice.coordinates);
+    SuspectColumns.warnOfTotals(table, notes);
     if (choice.curveId != null) {
       CurveGroups groups = new CurveGroups(table, choice.curveId, incomplete);
       return new Assembly(groups.toCurves(choice, notes), used, groups.curveOfLine);
@@ -77,11 +78,8 @@ public final class Assembler {
     }
     if (options.matrix) {
       requireLabelsInOneOrder();
-    } else {
-      if (choice.isAutomatic) {
-        SuspectColumns.warn(table, choice.coordinates, values, notes);
-      }
-      SuspectColumns.warnOfTotals(table, notes);
+    } else if (choice.isAutomatic) {
+      SuspectColumns.warn(choice.coordinates, values, notes);
     }
     if (!incomplete.isEmpty()) {
       points = points.withLeftOutRows(incomplete.stream().toArray());
@@ -100,7 +98,7 @@ public final class Assembler {
               + (mayBeHeader
                   ? "If that line names the columns, give --header. Otherwise correct"
                   : "Correct")
-              + " it, declare it with --missing-mark, or leave the column out.");
+              + " it, declare it with --missing-mark, or leave the column out with --exclude.");
     }
     if (column.has(Cell.HUGE)) {
       throw cellError(
@@ -108,9 +106,11 @@ public final class Assembler {
           column,
           ". Give a finite number of magnitude at most 1e300, or declare it with --missing-mark.");
     }
-    if (column.has(Cell.WITH_UNIT)) {
+    if (column.has(Cell.FORMATTED)) {
       notes.notice(
-          "Read " + column.label() + " without its currency or percent signs; 5% is 0.05.");
+          "Read "
+              + column.label()
+              + " as a spreadsheet would: $5 is 5, 5% is 0.05, and (5) is -5.");
     }
   }
 
@@ -161,11 +161,13 @@ public final class Assembler {
         "Left out "
             + incomplete.cardinality()
             + " of "
-            + Names.count(table.rowCount(), "row")
+            + table.rowCount()
+            + (choice.curveId == null ? " rows" : " vertices")
             + " for missing values in "
             + where
             + "; the first is "
             + table.place(firstRow)
+            + curveOf(firstRow)
             + ". To refuse such rows, give --missing error.");
   }
 
@@ -195,9 +197,13 @@ public final class Assembler {
   }
 
   private InvalidDataException cellError(int row, Column column, String rest) {
-    Column id = choice.curveId;
-    String curve = id == null ? "" : " in curve " + Names.quote(table.cell(row, id));
-    return new InvalidDataException(table.describe(row, column) + curve + rest);
+    return new InvalidDataException(table.describe(row, column) + curveOf(row) + rest);
+  }
+
+  private String curveOf(int row) {
+    return choice.curveId == null
+        ? ""
+        : " in curve " + Names.quote(table.cell(row, choice.curveId));
   }
 
   private static double[] without(BitSet rows, double[] values, int width) {

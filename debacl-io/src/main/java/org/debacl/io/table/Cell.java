@@ -27,8 +27,8 @@ public final class Cell {
 
   public static final int TEXT = 1 << 8;
 
-  /** Added to a number's kind if it came with a currency or percent sign. */
-  public static final int WITH_UNIT = 1 << 9;
+  /** Added to a number's kind if it came with a currency sign, a percent sign or brackets. */
+  public static final int FORMATTED = 1 << 9;
 
   public static final int NUMBER = PLAIN | POINT | COMMA | DOUBTFUL_POINT | DOUBTFUL_COMMA | HUGE;
   public static final int MISSING = EMPTY | MARKED_MISSING;

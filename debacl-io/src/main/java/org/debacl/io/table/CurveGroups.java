@@ -1,5 +1,6 @@
 package org.debacl.io.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,8 +27,14 @@ final class CurveGroups {
     curveOfLine = new int[table.rowCount()];
     Map<String, Integer> curveOfId = new HashMap<>();
     int[] sizes = new int[table.rowCount()];
+    String previousCell = "";
+    String id = "";
     for (int line = 0; line < curveOfLine.length; line++) {
-      String id = table.cell(line, idColumn).strip();
+      String cell = table.cell(line, idColumn);
+      if (!cell.equals(previousCell)) {
+        id = Normalizer.normalize(Names.tidy(cell), Normalizer.Form.NFC);
+        previousCell = cell;
+      }
       if (id.isEmpty() && !incomplete.get(line)) {
         throw new InvalidDataException(
             table.describe(line, idColumn) + ". Give every vertex the id of its curve.");
@@ -76,7 +83,7 @@ final class CurveGroups {
           times.length == 0 ? vertices : vertices.withTimes(pick(times, 1, linesOfCurve[curve])));
     }
     if (choice.isAutomatic) {
-      SuspectColumns.warn(table, choice.coordinates, values, notes);
+      SuspectColumns.warn(choice.coordinates, values, notes);
       SuspectColumns.warnOfTime(choice.coordinates, notes);
     }
     Curves data = Curves.of(curves, idsOf(kept)).withLeftOutRows(empty);

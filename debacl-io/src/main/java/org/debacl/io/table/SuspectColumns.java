@@ -23,28 +23,38 @@ final class SuspectColumns {
   private static final Set<String> TOTAL_NAMES =
       Set.of("total", "totals", "grand total", "sum", "mean", "average");
   private static final Set<String> TIME_NAMES = Set.of("t", "time", "timestamp");
+  private static final Set<String> DATE_NAMES = Set.of("date", "datetime");
   private static final int MIN_COUNTER_ROWS = 10;
 
   private SuspectColumns() {}
 
-  static void warn(Table table, List<Column> coordinates, double[] values, Notes notes) {
+  static void warn(List<Column> coordinates, double[] values, Notes notes) {
     int width = coordinates.size();
     for (int position = 0; position < width && width > 1; position++) {
       Column column = coordinates.get(position);
       String word = lastWord(column.header());
-      boolean isId = ID_NAMES.contains(word);
-      boolean isLabel = LABEL_NAMES.contains(word);
-      if (((isId || isLabel) && isWhole(values, position, width))
-          || (position == 0 && counts(values, width))) {
+      String looks = "";
+      if (DATE_NAMES.contains(word)) {
+        looks = "a date";
+      } else if (LABEL_NAMES.contains(word) && isWhole(values, position, width)) {
+        looks = "a class label";
+      } else if (ID_NAMES.contains(word)
+          ? isWhole(values, position, width)
+          : position == 0 && counts(values, width)) {
+        looks = "an id";
+      }
+      if (!looks.isEmpty()) {
+        String name =
+            column.header().isEmpty()
+                ? Integer.toString(column.index() + 1)
+                : Names.quote(column.header());
         notes.warn(
             "The "
                 + column.label()
                 + " looks like "
-                + (isLabel ? "a class label" : "an id")
+                + looks
                 + " but is used as a coordinate. Leave it out with --exclude "
-                + (column.header().isEmpty()
-                    ? Integer.toString(column.index() + 1)
-                    : Names.quote(column.header()))
+                + name
                 + ".");
       }
     }

@@ -22,9 +22,9 @@ record Block(byte[] bytes, int from, int to) {
   /** Reads a whole stream into one or more blocks. */
   static List<Block> readAll(InputStream in, String name) throws IOException {
     List<Block> blocks = new ArrayList<>();
-    byte[] buffer = new byte[SIZE];
-    int filled = in.readNBytes(buffer, 0, SIZE);
-    while (filled == buffer.length) {
+    byte[] buffer = in.readNBytes(SIZE);
+    int filled = buffer.length;
+    while (filled >= SIZE && filled == buffer.length) {
       Execution.checkCancelled();
       int end = endOfLastLine(buffer);
       if (blocks.isEmpty() && filled < MAX_HEAD_SIZE && countLineEnds(buffer) < 2 * HEAD_LINES) {

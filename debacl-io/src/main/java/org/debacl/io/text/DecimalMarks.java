@@ -13,6 +13,8 @@ final class DecimalMarks {
   private static final int POINTS = Cell.POINT | Cell.DOUBTFUL_POINT;
   private static final int COMMAS = Cell.COMMA | Cell.DOUBTFUL_COMMA;
 
+  private static final int MIN_TELLING_ROWS = 20;
+
   private DecimalMarks() {}
 
   /**
@@ -45,6 +47,26 @@ final class DecimalMarks {
     return isCorrected;
   }
 
+  /** Returns whether any number might have been read with the wrong decimal mark. */
+  static boolean areInDoubt(Table table, Dialect dialect) {
+    for (Column column : table.columns()) {
+      if (column.has(COMMAS)
+          || (column.has(Cell.DOUBTFUL_POINT) && mayGroupByPoints(column, dialect))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Semicolons go with decimal commas, and a long mix of 567 and 1.234 with whole numbers. */
+  private static boolean mayGroupByPoints(Column column, Dialect dialect) {
+    return dialect.delimiter() == ';'
+        || (dialect.delimiter() != ','
+            && column.has(Cell.PLAIN)
+            && !column.has(Cell.POINT)
+            && column.numbers() >= MIN_TELLING_ROWS);
+  }
+
   private static char markOf(Table table, Column column, int fileKinds, Dialect dialect) {
     if (column.has(Cell.POINT) && column.has(Cell.COMMA)) {
       int point = table.firstRow(column, Cell.POINT);
@@ -60,9 +82,8 @@ final class DecimalMarks {
     if (column.has(Cell.POINT | Cell.COMMA) || !column.has(POINTS | COMMAS)) {
       return column.has(Cell.COMMA) ? ',' : '.';
     }
-    // Where commas separate cells, a bare 1.234 is a program's own way to write a number.
     boolean arePointsUsual =
-        dialect.delimiter() == ',' || (dialect.delimiter() != ';' && fileKinds == 0);
+        dialect.delimiter() == ',' || (fileKinds == 0 && !mayGroupByPoints(column, dialect));
     if (fileKinds == Cell.POINT || (arePointsUsual && !column.has(COMMAS))) {
       return '.';
     }

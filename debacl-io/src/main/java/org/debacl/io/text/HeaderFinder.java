@@ -93,29 +93,33 @@ final class HeaderFinder {
             && isNames(above)
             && above.used == sample.used
             && sample.countInNumericColumns(above, Cell.EMPTY) == 0;
-    boolean startsAsNumbers = true;
+    boolean resemblesData = true;
     List<String> cells = line.cells();
-    for (int cell = 0; cell < line.used && startsAsNumbers; cell++) {
-      startsAsNumbers =
-          !sample.isNumeric(cell)
-              || cells.get(cell).isEmpty()
-              || "0123456789-".indexOf(cells.get(cell).charAt(0)) >= 0;
+    for (int cell = 0; cell < line.used && resemblesData; cell++) {
+      resemblesData =
+          !sample.isNumeric(cell) || cells.get(cell).isEmpty() || resemblesNumber(cells.get(cell));
     }
     if (!hasRival) {
-      if (startsAsNumbers
+      if (resemblesData
           && sample.countInNumericColumns(line, Cell.TEXT) == 1
           && options.header == null) {
         warnOfNumericNames(line);
       }
       return lower;
     }
-    if (startsAsNumbers) {
+    if (resemblesData || Units.fill(line, sample)) {
       return lower - 1;
     }
     notes.warn(
         "Took %s for the header, and %s for a title. If that is wrong, keep only the line of names."
             .formatted(place(line), place(above)));
     return lower;
+  }
+
+  /** Returns whether a cell begins with a digit, or is largely digits. */
+  private static boolean resemblesNumber(String cell) {
+    long digits = cell.chars().filter(Character::isDigit).count();
+    return Character.isDigit(cell.charAt(0)) || (digits > 1 && 4 * digits >= cell.length());
   }
 
   private int numericHeader(int at) {
@@ -239,7 +243,12 @@ final class HeaderFinder {
     if (!sample.rows.isEmpty() && lacksIndexName(header)) {
       names.add(0, "");
     }
-    return layout(names, header.end, header.linesThrough);
+    Line last = header;
+    if (at + 1 < firstRow && Units.fill(lines.get(at + 1), sample)) {
+      last = lines.get(at + 1);
+      notes.notice("Skipped the units on " + place(last) + ": " + Names.list(last.cells()) + ".");
+    }
+    return layout(names, last.end, last.linesThrough);
   }
 
   private Layout startingAt(int at, List<String> names) {

@@ -60,10 +60,7 @@ final class RecordScanner {
     count = 0;
     fault = Fault.NONE;
     int at = skipPadding(position);
-    isComment =
-        at < limit
-            && bytes[at] == '#'
-            && (isLineEnd(at + 1) || bytes[at + 1] == ' ' || bytes[at + 1] == '#');
+    isComment = at < limit && startsComment(at);
     if (!isComment && !isLineEnd(at)) {
       at = scanCell(at);
       while (!isLineEnd(at) && fault == Fault.NONE) {
@@ -110,6 +107,14 @@ final class RecordScanner {
       used--;
     }
     return used;
+  }
+
+  /** Tells a comment from #N/A or #ff0000, and takes the fence of pasted Markdown for one. */
+  private boolean startsComment(int at) {
+    if (bytes[at] == '#') {
+      return isLineEnd(at + 1) || bytes[at + 1] == ' ' || bytes[at + 1] == '#';
+    }
+    return bytes[at] == '`' && at + 2 < limit && bytes[at + 1] == '`' && bytes[at + 2] == '`';
   }
 
   private void finishLine(int from) {

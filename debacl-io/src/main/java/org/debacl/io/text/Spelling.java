@@ -6,6 +6,8 @@ import org.debacl.io.table.ReadOptions;
 
 /** A cell as a spreadsheet or a person formats a number, rewritten in plain digits. */
 final class Spelling {
+  private static final char FULL_WIDTH_FIRST = '\uff01';
+  private static final char FULL_WIDTH_LAST = '\uff5e';
   private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\u2014";
 
   /** The cell without its formatting. It is still text if the cell was no number. */
@@ -13,13 +15,18 @@ final class Spelling {
 
   final boolean isPercent;
 
-  /** What the formatting showed: a unit, or the decimal mark that the grouping implies. */
+  /**
+   * What the formatting showed: a sign of its own, or the decimal mark that the grouping implies.
+   */
   int kinds;
 
   Spelling(String cell, char decimalMark) {
     String text = withAsciiSigns(Names.tidy(cell));
     if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
       text = "-" + text.substring(1, text.length() - 1);
+      kinds |= Cell.FORMATTED;
+    } else if (text.length() > 2 && text.endsWith("-")) {
+      text = "-" + text.substring(0, text.length() - 1);
     }
     isPercent = text.endsWith("%");
     plain = ungrouped(withoutUnit(text), decimalMark);
@@ -30,7 +37,8 @@ final class Spelling {
     for (int at = from; at < to; at++) {
       int lower = bytes[at] | 0x20;
       boolean afterDigit = at > from && bytes[at - 1] >= '0' && bytes[at - 1] <= '9';
-      if (bytes[at] == ':' || (afterDigit && (bytes[at] == '/' || bytes[at] == '-'))) {
+      if (bytes[at] == ':'
+          || (afterDigit && (bytes[at] == '/' || (bytes[at] == '-' && at + 1 < to)))) {
         return false;
       }
       boolean isPadded = bytes[from] <= ' ' || bytes[to - 1] <= ' ';
@@ -45,6 +53,9 @@ final class Spelling {
     StringBuilder ascii = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
+      if (c >= FULL_WIDTH_FIRST && c <= FULL_WIDTH_LAST) {
+        c = (char) (c - FULL_WIDTH_FIRST + '!');
+      }
       boolean isFortranExponent =
           (c == 'D' || c == 'd') && (text.startsWith("+", i + 1) || text.startsWith("-", i + 1));
       if (c == 'E' || isFortranExponent) {
@@ -62,11 +73,11 @@ final class Spelling {
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int last = text.length() - 1;
     if (last > start && isCurrency(text.charAt(start))) {
-      kinds |= Cell.WITH_UNIT;
+      kinds |= Cell.FORMATTED;
       return text.substring(0, start) + text.substring(start + 1).strip();
     }
     if (last > start && (isPercent || isCurrency(text.charAt(last)))) {
-      kinds |= Cell.WITH_UNIT;
+      kinds |= Cell.FORMATTED;
       return text.substring(0, last).strip();
     }
     return text;

@@ -60,7 +60,11 @@ public final class TextReader {
     Block head = blocks.get(0);
     String start =
         new String(head.bytes(), 0, Math.min(head.to(), PROBED_BYTES), StandardCharsets.ISO_8859_1);
-    if (start.indexOf(0) >= 0) {
+    int controls = 0;
+    for (int at = 0; at < start.length(); at++) {
+      controls += start.charAt(at) < ' ' && "\t\n\r".indexOf(start.charAt(at)) < 0 ? 1 : 0;
+    }
+    if (controls > 2 + start.length() / 16) {
       throw Format.unsupported(name, "binary data of an unknown kind");
     }
     String packed = start.replace(" ", "").replace("\n", "").replace("\r", "");
@@ -129,7 +133,8 @@ public final class TextReader {
     notes.addAll(own);
     table.noteSkippedLines(notes);
     noteEncoding(layout, options);
-    if (options.decimalMark == ReadOptions.DETECT && table.hasDoubtfulMarks()) {
+    if (options.decimalMark == ReadOptions.DETECT
+        && DecimalMarks.areInDoubt(table, layout.dialect())) {
       List<Column> used = Assembler.numericColumns(table, options);
       if (DecimalMarks.correct(table, used, layout.dialect(), marks, notes)) {
         return new TextTable(name, blocks, layout, marks, options);

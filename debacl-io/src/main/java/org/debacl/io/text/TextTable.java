@@ -97,16 +97,6 @@ final class TextTable implements Table {
         column, hasHeader() ? layout.header().get(column) : "", kinds, numbers, texts);
   }
 
-  /** Returns whether any number might have been read with the wrong decimal mark. */
-  boolean hasDoubtfulMarks() {
-    int kinds = 0;
-    for (Column column : columns) {
-      kinds |= column.kinds();
-    }
-    return Cell.is(kinds, Cell.COMMA | Cell.DOUBTFUL_COMMA)
-        || (Cell.is(kinds, Cell.DOUBTFUL_POINT) && layout.dialect().delimiter() == ';');
-  }
-
   /** Tells of lines among the rows that were passed over, where they might have been rows. */
   void noteSkippedLines(Notes notes) {
     long comments = 0;

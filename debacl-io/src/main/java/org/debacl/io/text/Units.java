@@ -1,0 +1,40 @@
+package org.debacl.io.text;
+
+import java.util.List;
+import java.util.Set;
+import org.debacl.io.table.Cell;
+import org.debacl.io.table.Names;
+
+/** Recognizes the line of units that instruments and spreadsheets put below the header. */
+final class Units {
+  private static final Set<String> COMMON =
+      Set.of(
+          ("nm \u03bcm um mm cm m km in ft mg g kg lb ml l ms s sec min h d years % ppm \u00b0 \u00b0c \u00b0f"
+                  + " deg rad k hz khz pa kpa hpa bar v mv a ma w kw m/s km/h mg/l $ \u20ac usd eur count unit units")
+              .split(" "));
+
+  private Units() {}
+
+  /** Returns whether the columns of numbers hold units here, and otherwise nothing. */
+  static boolean fill(Line line, Sample sample) {
+    if (sample.countInNumericColumns(line, Cell.NUMBER) > 0
+        || sample.countInNumericColumns(line, Cell.TEXT) == 0) {
+      return false;
+    }
+    List<String> cells = line.cells();
+    for (int cell = 0; cell < line.used; cell++) {
+      if (sample.isNumeric(cell)
+          && line.is(cell, Cell.TEXT)
+          && !isUnit(Names.fold(cells.get(cell)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isUnit(String text) {
+    return COMMON.contains(text)
+        || (text.startsWith("[") && text.endsWith("]"))
+        || (text.startsWith("(") && text.endsWith(")"));
+  }
+}
