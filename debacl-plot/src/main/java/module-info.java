@@ -1,0 +1,18 @@
+/** The layout of a level set tree, figures of it, and the explorer page. */
+@org.jspecify.annotations.NullMarked
+module org.debacl.plot {
+  requires transitive org.debacl.api;
+  requires static org.jspecify;
+  requires transitive java.desktop;
+  requires java.logging;
+  requires d3;
+  requires de.rototor.pdfbox.graphics2d;
+  requires org.apache.commons.logging;
+  requires org.apache.pdfbox;
+  requires org.apache.xmlgraphics.batik.awt.util;
+  requires org.apache.xmlgraphics.batik.svggen;
+  requires xchart;
+
+  exports org.debacl.plot;
+  exports org.debacl.plot.layout;
+}

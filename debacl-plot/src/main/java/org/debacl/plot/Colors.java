@@ -1,0 +1,86 @@
+package org.debacl.plot;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Model;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The colored groups of a figure: the model's clusters, or the nodes that the user chose. */
+final class Colors {
+  /** The group of what is not colored. */
+  static final int NONE = -1;
+
+  static final Color BACKGROUND = new Color(0xB9BDC3);
+
+  private final List<Color> palette;
+  private final List<Node> nodes;
+  private final boolean areClusters;
+  private final int[] nodeGroups;
+  private final IntUnaryOperator rowGroups;
+
+  Colors(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
+    palette = options.palette.colors().stream().map(Color::decode).toList();
+    List<Integer> chosen = options.coloredNodes;
+    Clustering clustering = chosen == null && model != null ? model.clustering() : null;
+    areClusters = clustering != null;
+    if (clustering != null) {
+      nodes = clustering.nodes();
+    } else {
+      nodes = chosen == null ? List.of() : chosen.stream().map(tree::node).toList();
+    }
+    int[] groups = new int[tree.nodeCount()];
+    Arrays.fill(groups, NONE);
+    for (int group = 0; group < nodes.size(); group++) {
+      groups[nodes.get(group).id()] = group;
+    }
+    for (Node node : tree.nodes()) {
+      if (groups[node.id()] == NONE && !node.isRoot()) {
+        groups[node.id()] = groups[node.parentId()];
+      }
+    }
+    nodeGroups = groups;
+    if (clustering == null) {
+      rowGroups = row -> tree.nodeIdOf(row) < 0 ? NONE : groups[tree.nodeIdOf(row)];
+    } else {
+      boolean all = options.coloring == Coloring.CLUSTER;
+      rowGroups = row -> all || clustering.isForeground(row) ? clustering.cluster(row) : NONE;
+    }
+  }
+
+  int groupCount() {
+    return nodes.size();
+  }
+
+  int paletteSize() {
+    return palette.size();
+  }
+
+  int groupOfNode(Node node) {
+    return nodeGroups[node.id()];
+  }
+
+  int groupOfRow(int row) {
+    return rowGroups.applyAsInt(row);
+  }
+
+  /** Returns whether a group starts at this node. */
+  boolean isChosen(Node node) {
+    return groupOfNode(node) != NONE && nodes.get(groupOfNode(node)).id() == node.id();
+  }
+
+  Color color(int group) {
+    return group == NONE ? BACKGROUND : palette.get(group % palette.size());
+  }
+
+  List<String> names() {
+    return IntStream.range(0, nodes.size())
+        .mapToObj(group -> areClusters ? "Cluster " + group : "Node " + nodes.get(group).id())
+        .toList();
+  }
+}

@@ -1,0 +1,117 @@
+package org.debacl.plot;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.debacl.api.InvalidDataException;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Curves;
+import org.debacl.api.model.Model;
+import org.debacl.api.tree.Scale;
+import org.debacl.plot.page.Cells;
+import org.debacl.plot.page.CommandLine;
+import org.debacl.plot.page.Page;
+
+/**
+ * An interactive page of a model's tree and data: one HTML file that needs no server or network.
+ * <b>The page holds the data</b>, so share it only with those who may see that. Immutable.
+ *
+ * <pre>{@code
+ * Explorer.of(model).withTitle("Quakes").save(Path.of("quakes.html"));
+ * }</pre>
+ */
+public final class Explorer {
+  private final Page page;
+
+  private Explorer(Page page) {
+    this.page = page;
+  }
+
+  /**
+   * Returns the explorer of a model.
+   *
+   * @throws InvalidSettingException if the model's tree holds no rows
+   */
+  public static Explorer of(Model model) {
+    if (!model.tree().hasRows()) {
+      throw new InvalidSettingException(
+          "The explorer needs rows, and this tree holds none. Draw it with Figure.of(tree).");
+    }
+    List<String> arguments = new ArrayList<>(List.of("DATA"));
+    arguments.addAll(CommandLine.fitArguments(model.settings()));
+    List<String> colors = Palette.OKABE_ITO.colors();
+    return new Explorer(
+        new Page(model, "Level set tree", Scale.LAMBDA, colors, arguments, Cells.of(model.data())));
+  }
+
+  /** Sets the heading, which also names downloads. */
+  public Explorer withTitle(String title) {
+    return with(title, page.scale(), page.palette(), page.fitArguments(), page.cells());
+  }
+
+  /** Sets the scale on which the page opens, λ by default. */
+  public Explorer withScale(Scale scale) {
+    return with(page.title(), scale, page.palette(), page.fitArguments(), page.cells());
+  }
+
+  /** Sets the colors of clusters. */
+  public Explorer withPalette(Palette palette) {
+    return with(page.title(), page.scale(), palette.colors(), page.fitArguments(), page.cells());
+  }
+
+  /**
+   * Sets the arguments of {@code ./debacl cluster} that fit this model's unpruned tree, unquoted:
+   * the data file, how to read it, and any settings before the pruners. The page adds the rest. By
+   * default they are {@code DATA} and the model's settings.
+   */
+  public Explorer withFitArguments(List<String> arguments) {
+    return with(page.title(), page.scale(), page.palette(), List.copyOf(arguments), page.cells());
+  }
+
+  /**
+   * Sets the columns that tooltips and the download of rows show, in place of the coordinates; for
+   * example, all the columns of the source file.
+   *
+   * @param cells gives a cell for each name of the header, for a row of the model's data
+   * @throws InvalidSettingException for curves, which show their ids and vertices
+   */
+  public Explorer withCells(List<String> header, IntFunction<List<String>> cells) {
+    if (page.model().data() instanceof Curves) {
+      throw new InvalidSettingException(
+          "Curves show their ids and vertices, so they take no cells. Name them in Curves.of.");
+    }
+    List<String> names = List.copyOf(header);
+    Cells checked = new Cells(names, row -> checkedCells(row, cells.apply(row), names.size()));
+    return with(page.title(), page.scale(), page.palette(), page.fitArguments(), checked);
+  }
+
+  private static List<String> checkedCells(int row, List<String> cells, int count) {
+    if (cells.size() != count) {
+      throw new InvalidDataException(
+          "Row " + row + " has " + cells.size() + " cells for " + count + " names. Give one each.");
+    }
+    return List.copyOf(cells);
+  }
+
+  private Explorer with(
+      String title, Scale scale, List<String> palette, List<String> arguments, Cells cells) {
+    return new Explorer(new Page(page.model(), title, scale, palette, arguments, cells));
+  }
+
+  /** Writes the page in UTF-8 to a stream, which is left open. */
+  public void write(OutputStream out) throws IOException {
+    page.write(out);
+  }
+
+  /** Writes the page to a file, which is not touched if making the page fails. */
+  public void save(Path file) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(bytes);
+    Files.write(file, bytes.toByteArray());
+  }
+}

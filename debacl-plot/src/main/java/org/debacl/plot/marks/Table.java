@@ -1,0 +1,58 @@
+package org.debacl.plot.marks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.debacl.api.InvalidSettingException;
+
+/** A view of the coordinates of the vertices to draw, which copies nothing until asked. */
+record Table(int vertexCount, List<String> names, Cells cells) {
+  /** Reads one coordinate. */
+  interface Cells {
+    double get(int vertex, int column);
+  }
+
+  Column column(int column) {
+    double[] values = new double[vertexCount];
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      values[vertex] = cells.get(vertex, column);
+    }
+    return Column.of(names.get(column), values);
+  }
+
+  /** Returns the first columns, up to a number. */
+  List<Column> columns(int limit) {
+    return IntStream.range(0, Math.min(limit, names.size())).mapToObj(this::column).toList();
+  }
+
+  /** Returns the columns with these names, in any case; all columns if none is named. */
+  Table select(List<String> wanted) {
+    if (wanted.isEmpty()) {
+      return this;
+    }
+    int[] chosen = wanted.stream().mapToInt(this::indexOf).toArray();
+    List<String> chosenNames = new ArrayList<>();
+    for (int column : chosen) {
+      chosenNames.add(names.get(column));
+    }
+    return new Table(
+        vertexCount, chosenNames, (vertex, column) -> cells.get(vertex, chosen[column]));
+  }
+
+  private int indexOf(String name) {
+    if (names.contains(name)) {
+      return names.indexOf(name);
+    }
+    for (int column = 0; column < names.size(); column++) {
+      if (names.get(column).strip().equalsIgnoreCase(name.strip())) {
+        return column;
+      }
+    }
+    throw new InvalidSettingException(
+        "There is no column '"
+            + name
+            + "' to show. Choose among the fitted columns: "
+            + String.join(", ", names.subList(0, Math.min(20, names.size())))
+            + (names.size() > 20 ? ", ..." : "."));
+  }
+}

@@ -1,0 +1,2 @@
+/** Pictures of a model: a static {@link Figure}, and the interactive {@link Explorer}. */
+package org.debacl.plot;

@@ -1,0 +1,63 @@
+package org.debacl.plot.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.tree.Level;
+
+/** The parts of the command that gives a selection, quoted for a POSIX shell. */
+public final class CommandLine {
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
+
+  private CommandLine() {}
+
+  /** Returns the flags for k and for every step before pruning. */
+  public static List<String> fitArguments(Settings settings) {
+    List<String> arguments = new ArrayList<>();
+    settings.k().ifPresent(k -> arguments.addAll(List.of("--k", Level.of(k).toString())));
+    for (Kind kind : Kind.values()) {
+      if (kind.compareTo(Kind.PRUNER) < 0) {
+        arguments.addAll(flags(settings, kind));
+      }
+    }
+    return arguments;
+  }
+
+  /** A part is empty where it would have to name one of the caller's own components. */
+  static Map<String, Object> describe(List<String> fitArguments, Settings settings) {
+    List<String> tree = new ArrayList<>(List.of("./debacl", "cluster"));
+    tree.addAll(fitArguments);
+    tree.addAll(flags(settings, Kind.PRUNER));
+    List<String> labels = new ArrayList<>(flags(settings, Kind.LABELER));
+    labels.addAll(flags(settings, Kind.BACKGROUND));
+    boolean customTree = false;
+    boolean customLabels = false;
+    for (Kind kind : Kind.values()) {
+      boolean isCustom = settings.get(kind).contains(ComponentSpec.CUSTOM);
+      customTree |= isCustom && kind.compareTo(Kind.PRUNER) <= 0;
+      customLabels |= isCustom;
+    }
+    return Map.of("tree", customTree ? "" : join(tree), "labels", customLabels ? "" : join(labels));
+  }
+
+  private static List<String> flags(Settings settings, Kind kind) {
+    List<String> flags = new ArrayList<>();
+    settings.get(kind).forEach(spec -> flags.addAll(List.of("--" + kind, spec.toString())));
+    return flags;
+  }
+
+  private static String join(List<String> words) {
+    return words.stream()
+        .map(word -> NEEDS_NO_QUOTES.matcher(word).matches() ? word : quoted(word))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+}

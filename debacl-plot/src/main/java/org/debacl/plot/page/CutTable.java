@@ -1,0 +1,80 @@
+package org.debacl.plot.page;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
+import org.debacl.api.tree.Scale;
+import org.debacl.plot.axis.CutScales;
+import org.debacl.plot.axis.CutScales.Cut;
+
+/**
+ * The places at which the page's cut line can rest. Each is a short threshold with the height that
+ * the labeler will read from it, so no rounding in a browser can set the page and the command
+ * apart.
+ */
+final class CutTable {
+  private static final int EVEN_STEPS = 500;
+  private static final int MAX_NODES = 1000;
+  private static final int MAX_DIGITS = 17;
+
+  private final CutScales scales;
+  private final Scale scale;
+  private final Map<String, Cut> cuts = new LinkedHashMap<>();
+
+  private CutTable(CutScales scales, Scale scale) {
+    this.scales = scales;
+    this.scale = scale;
+  }
+
+  /** Returns rising cuts: at even steps of a scale, and within each of the largest nodes. */
+  static List<Map<String, Object>> describe(CutScales scales, Scale scale) {
+    CutTable table = new CutTable(scales, scale);
+    table.add(Double.NEGATIVE_INFINITY, height -> true);
+    for (int step = 1; step <= EVEN_STEPS; step++) {
+      double height = scales.heightAt(scale, (double) step / EVEN_STEPS);
+      double position = scales.position(scale, height);
+      table.add(height, cut -> Math.abs(scales.position(scale, cut) - position) < 0.5 / EVEN_STEPS);
+    }
+    scales.tree().nodes().stream()
+        .sorted(Comparator.comparingLong(Node::size).reversed())
+        .limit(MAX_NODES)
+        .forEach(table::addWithin);
+    return table.cuts.values().stream()
+        .sorted(Comparator.comparingDouble(Cut::height))
+        .map(table::describe)
+        .toList();
+  }
+
+  private void addWithin(Node node) {
+    double start = node.startHeight();
+    add(start / 2 + node.endHeight() / 2, cut -> start <= cut && cut < node.endHeight());
+  }
+
+  private void add(double height, DoublePredicate isCloseEnough) {
+    scales
+        .round(scale, height, MAX_DIGITS, isCloseEnough)
+        .ifPresent(cut -> cuts.putIfAbsent(cut.threshold(), cut));
+  }
+
+  private Map<String, Object> describe(Cut cut) {
+    LevelSetTree tree = scales.tree();
+    double height = cut.height();
+    return Map.of(
+        "labeler",
+        "upper-set:scale=" + scale + ",threshold=" + cut.threshold(),
+        "level",
+        scale == Scale.LAMBDA ? cut.threshold() : scales.format(Scale.LAMBDA, height, 4),
+        "height",
+        Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, height)),
+        "rowsBelow",
+        tree.ranks().countAtOrBelow(height),
+        "at",
+        Map.of(
+            "lambda", scales.position(Scale.LAMBDA, height),
+            "alpha", scales.position(Scale.ALPHA, height)));
+  }
+}

@@ -1,0 +1,176 @@
+package org.debacl.plot.paint;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.debacl.plot.layout.Tick;
+import org.debacl.plot.paint.Pen.Label;
+
+/** A box of three axes seen by an orthographic camera, with the third axis up. */
+public final class Box {
+  private static final Color WALL = new Color(0xF7F8F9);
+  private static final Color EDGE = new Color(0xD5D8DC);
+
+  private final Pen pen;
+  private final Rectangle2D panel;
+  private final List<Axis> axes;
+  private final double[] sides;
+  private final double[] rightward;
+  private final double[] upward;
+  private final double[] toCamera;
+  private final double scale;
+
+  /**
+   * Fits the box into a panel.
+   *
+   * @param sides the relative lengths of the axes
+   * @param azimuth degrees around the third axis; at 0 the camera looks down the first
+   * @param elevation degrees above the plane of the first two axes
+   */
+  public Box(
+      Pen pen, Rectangle2D panel, List<Axis> axes, double[] sides, double azimuth, double elevation) {
+    this.pen = pen;
+    this.panel = panel;
+    this.axes = axes;
+    this.sides = sides.clone();
+    double cos = Math.cos(Math.toRadians(azimuth));
+    double sin = Math.sin(Math.toRadians(azimuth));
+    double level = Math.cos(Math.toRadians(elevation));
+    double tilt = Math.sin(Math.toRadians(elevation));
+    rightward = new double[] {-sin, cos, 0};
+    upward = new double[] {-tilt * cos, -tilt * sin, level};
+    toCamera = new double[] {level * cos, level * sin, tilt};
+    double margin = Axis.widest(pen, axes.get(2).ticks().apply(4)) + 2.6 * pen.em();
+    scale =
+        Math.max(
+            1,
+            Math.min(
+                (panel.getWidth() - 2 * margin) / extent(rightward),
+                (panel.getHeight() - 4.5 * pen.em()) / extent(upward)));
+  }
+
+  private double extent(double[] direction) {
+    double extent = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      extent += Math.abs(direction[axis]) * sides[axis];
+    }
+    return extent;
+  }
+
+  private double along(double[] direction, double[] point) {
+    double distance = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      distance += direction[axis] * sides[axis] * (point[axis] - 0.5);
+    }
+    return distance;
+  }
+
+  /** Returns the horizontal place on the page of a point of the unit cube. */
+  public double x(double[] point) {
+    return panel.getCenterX() + scale * along(rightward, point);
+  }
+
+  /** Returns the vertical place on the page of a point of the unit cube. */
+  public double y(double[] point) {
+    return panel.getCenterY() - 1.4 * pen.em() - scale * along(upward, point);
+  }
+
+  /** Returns how near a point is to the camera, from 0 to 1. */
+  public double nearness(double[] point) {
+    return 0.5 + along(toCamera, point) / extent(toCamera);
+  }
+
+  /** Paints the three far walls and the axes, behind whatever is drawn next. */
+  public void paint() {
+    double[] far = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      far[axis] = toCamera[axis] >= 0 ? 0 : 1;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      paintWall(far, (axis + 1) % 3, (axis + 2) % 3);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      for (Tick tick : ticks(axis)) {
+        double[] start = with(far, axis, tick.position());
+        line(start, opposite(start, (axis + 1) % 3), 0.5, Pen.FAINT);
+        line(start, opposite(start, (axis + 2) % 3), 0.5, Pen.FAINT);
+      }
+    }
+    double[] first = opposite(far, 0);
+    double[] second = opposite(far, 1);
+    paintAxis(2, x(first) < x(second) ? first : second);
+    paintAxis(0, second);
+    paintAxis(1, first);
+  }
+
+  private void paintWall(double[] corner, int across, int up) {
+    Path2D wall = new Path2D.Double();
+    wall.moveTo(x(corner), y(corner));
+    double[] point = corner;
+    for (int axis : new int[] {across, up, across}) {
+      point = opposite(point, axis);
+      wall.lineTo(x(point), y(point));
+    }
+    wall.closePath();
+    pen.fill(wall, WALL);
+    pen.stroke(wall, 0.5, EDGE);
+  }
+
+  private double pageLength(int axis) {
+    return scale * sides[axis] * Math.hypot(rightward[axis], upward[axis]);
+  }
+
+  private List<Tick> ticks(int axis) {
+    return axes.get(axis).ticks().apply((int) Math.max(3, pageLength(axis) / (4 * pen.em())));
+  }
+
+  /** Paints an axis along the edge through a corner, with its text pointing out of the box. */
+  private void paintAxis(int axis, double[] corner) {
+    double em = pen.em();
+    if (pageLength(axis) < 2 * em) {
+      return;
+    }
+    line(with(corner, axis, 0), with(corner, axis, 1), 0.7, Pen.INK);
+    double[] middle = with(corner, axis, 0.5);
+    double[] center = {0.5, 0.5, 0.5};
+    double normal = Math.hypot(upward[axis], rightward[axis]);
+    double outX = upward[axis] / normal;
+    double outY = rightward[axis] / normal;
+    if (outX * (x(middle) - x(center)) + outY * (y(middle) - y(center)) < 0) {
+      outX = -outX;
+      outY = -outY;
+    }
+    double align = 0.5 - outX / 2;
+    List<Tick> ticks = ticks(axis);
+    double labels = Math.abs(outX) * Axis.widest(pen, ticks) + Math.abs(outY) * em;
+    double titleX = x(middle) + outX * (labels + 1.7 * em);
+    double titleY = y(middle) + outY * (labels + 1.7 * em);
+    if (axis == 2) {
+      pen.writeUpward(pen.fitted(axes.get(2).title(), panel.getHeight() / 2), titleX, titleY);
+    } else {
+      pen.write(pen.fitted(axes.get(axis).title(), panel.getWidth() / 4), titleX, titleY, align);
+    }
+    for (Tick tick : ticks) {
+      double x = x(with(corner, axis, tick.position()));
+      double y = y(with(corner, axis, tick.position()));
+      if (pen.write(Label.number(tick.label()), x + outX * 0.7 * em, y + outY * 1.1 * em, align)) {
+        pen.line(x, y, x + outX * 0.35 * em, y + outY * 0.35 * em, 0.7, Pen.INK);
+      }
+    }
+  }
+
+  private void line(double[] from, double[] to, double width, Color color) {
+    pen.line(x(from), y(from), x(to), y(to), width, color);
+  }
+
+  private static double[] opposite(double[] point, int axis) {
+    return with(point, axis, 1 - point[axis]);
+  }
+
+  private static double[] with(double[] point, int axis, double position) {
+    double[] moved = point.clone();
+    moved[axis] = position;
+    return moved;
+  }
+}

@@ -1,0 +1,107 @@
+/** @import { State } from "#state" */
+/** @import { Surface } from "#surface" */
+import { textWidth } from "#axes";
+import { typeset } from "#format";
+import { nearestCut } from "#state";
+import { UP } from "#tree-picture";
+
+/** @type {Record<string, number | undefined>} shares of the visible height */
+const KEY_STEPS = {
+  ArrowUp: 0.01,
+  ArrowRight: 0.01,
+  ArrowDown: -0.01,
+  ArrowLeft: -0.01,
+  PageUp: 0.1,
+  PageDown: -0.1,
+  Home: -1e9,
+  End: 1e9,
+};
+
+/** The line that cuts the tree. It is absent on the κ scale, where a cut has no one position. */
+export class CutLine {
+  #surface;
+  #state;
+  #group;
+
+  /**
+   * @param {Surface} surface
+   * @param {State} state
+   */
+  constructor(surface, state) {
+    this.#surface = surface;
+    this.#state = state;
+    this.#group = surface.over
+      .append("g")
+      .attr("id", "cut")
+      .attr("tabindex", 0)
+      .attr("role", "slider");
+    this.#group
+      .attr("aria-label", "Cut")
+      .attr("aria-orientation", "vertical")
+      .attr("aria-valuemin", 0)
+      .attr("aria-valuemax", 1);
+    this.#group.append("line").attr("class", "reach");
+    this.#group.append("line").attr("class", "line");
+    this.#group.append("rect").attr("y", -11).attr("height", 22).attr("rx", 11);
+    this.#group.append("text");
+    /** @type {d3.DragBehavior<SVGGElement, unknown, unknown>} */
+    const drag = d3.drag();
+    drag.clickDistance(2).on("drag", (/** @type {{ y: number }} */ { y }) => {
+      const { area, viewport } = surface;
+      const share = Math.max(0, Math.min(1, 1 - (y - area.top) / area.height));
+      this.#moveTo(UP.invert(viewport.y[0] + share * (viewport.y[1] - viewport.y[0])), 0);
+    });
+    this.#group.call(drag).on("keydown", (/** @type {KeyboardEvent} */ event) => {
+      const step = KEY_STEPS[event.key];
+      if (step && state.scale !== "kappa") {
+        const [low, high] = surface.viewport.y;
+        this.#moveTo(
+          Math.max(0, Math.min(1, state.cut.at[state.scale] + step * (high - low))),
+          Math.sign(step),
+        );
+        event.preventDefault();
+      }
+    });
+  }
+
+  /**
+   * @param {number} position
+   * @param {number} direction 1 or -1 if the cut must move that way, however far the next one is
+   */
+  #moveTo(position, direction) {
+    const { scale, cut, model } = this.#state;
+    if (scale !== "kappa") {
+      const allowed = model.meta.tree[scale].cuts.filter(
+        (other) => direction === 0 || Math.sign(other.at[scale] - cut.at[scale]) === direction,
+      );
+      this.#state.setCut(allowed.length > 0 ? nearestCut(allowed, scale, position) : cut);
+    }
+  }
+
+  draw() {
+    const { scale, cut, mode, model } = this.#state;
+    this.#group.attr("display", scale === "kappa" ? "none" : null);
+    if (scale === "kappa") {
+      return;
+    }
+    const { left, top, width, height } = this.#surface.area;
+    // A cut outside the zoomed part waits at the edge, where it can still be taken hold of.
+    const y = Math.max(0, Math.min(height, this.#surface.y(UP(cut.at[scale]))));
+    const symbol = model.meta.tree.titles.lambda.at(-1);
+    const value = `${symbol} ${typeset(cut.level)} · α ${cut.at.alpha.toFixed(3)}`;
+    const text = mode === "cut" ? `↕ ${value}` : "↕ Drag to cut";
+    const handleWidth = textWidth(text) + 8;
+    const handleLeft = left + width - handleWidth - 4;
+    this.#group.attr("transform", `translate(0,${top + y})`).classed("active", mode === "cut");
+    this.#group.attr("aria-valuenow", cut.at[scale]).attr("aria-valuetext", value);
+    this.#group
+      .selectAll("line")
+      .attr("x1", left)
+      .attr("x2", left + width);
+    this.#group.select("rect").attr("x", handleLeft).attr("width", handleWidth);
+    this.#group
+      .select("text")
+      .attr("x", handleLeft + handleWidth / 2)
+      .text(text);
+  }
+}

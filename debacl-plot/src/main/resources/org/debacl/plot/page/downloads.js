@@ -1,0 +1,135 @@
+/** @import { Model } from "#model" */
+/** @import { Selection } from "#selection" */
+
+/** CSV files, written as `./debacl cluster` writes them. */
+
+const LABEL_COLUMNS = ["row", "cluster", "foreground", "node", "mass"];
+const LINES_PER_PART = 10000;
+const NUMBER = /^[-+]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?\s*$/;
+
+/**
+ * A line for every row of the source.
+ * @param {Model} model
+ * @param {Selection} selection
+ */
+export function labelsCsv(model, selection) {
+  const parts = [`${LABEL_COLUMNS.join(",")}\n`];
+  const sourceCount = model.rowCount + model.leftOut.length;
+  let skipped = 0;
+  for (let first = 0; first < sourceCount; first += LINES_PER_PART) {
+    const lines = [];
+    for (let source = first; source < Math.min(sourceCount, first + LINES_PER_PART); source++) {
+      const isLeftOut = model.leftOut[skipped] === source;
+      lines.push(
+        isLeftOut
+          ? `${source},,,,\n`
+          : `${source},${labelCells(model, selection, source - skipped)}\n`,
+      );
+      skipped += isLeftOut ? 1 : 0;
+    }
+    parts.push(lines.join(""));
+  }
+  return parts;
+}
+
+/**
+ * The foreground rows with their own cells, as `--append` writes them; a line per vertex for curves.
+ * @param {Model} model
+ * @param {Selection} selection
+ */
+export async function selectedRowsCsv(model, selection) {
+  const { header, rowsPerBlock } = model.meta.cells;
+  const parts = [`${[...header.map(quote), ...labelNames(header)].join(",")}\n`];
+  let skipped = 0;
+  for (let first = 0; first < model.rowCount; first += rowsPerBlock) {
+    const block = await model.cellBlock(first / rowsPerBlock);
+    const lines = [];
+    for (let row = first; row < Math.min(model.rowCount, first + rowsPerBlock); row++) {
+      while (model.leftOut[skipped] <= row + skipped) {
+        skipped++;
+      }
+      if (selection.foreground[row] >= 0) {
+        const label = `${row + skipped},${labelCells(model, selection, row)}\n`;
+        const cells = block[row - first]?.map(quote) ?? [];
+        for (const line of cells.length > header.length
+          ? vertexLines(cells, header.length - 1)
+          : [cells]) {
+          lines.push([...line, label].join(","));
+        }
+      }
+    }
+    parts.push(lines.join(""));
+  }
+  return parts;
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} parts
+ */
+export function save(name, parts) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * @param {string[]} cells an id, then all coordinates
+ * @param {number} dimension
+ */
+function vertexLines(cells, dimension) {
+  return d3
+    .range(1, cells.length, dimension)
+    .map((start) => [cells[0], ...cells.slice(start, start + dimension)]);
+}
+
+/** @param {string[]} header */
+function labelNames(header) {
+  const taken = new Set(header.map((name) => name.trim().toLowerCase()));
+  return LABEL_COLUMNS.map((column) => {
+    let name = column;
+    while (taken.has(name)) {
+      name = `debacl_${name}`;
+    }
+    return name;
+  });
+}
+
+/**
+ * @param {Model} model
+ * @param {Selection} selection
+ * @param {number} row
+ */
+function labelCells(model, { labels, foreground, pruned }, row) {
+  const node = model.nodes[row];
+  const reported = pruned && node >= 0 ? pruned.indexOfNode[node] : node;
+  return `${labels[row]},${foreground[row] >= 0},${reported},${plainShare(model.mass(row))}`;
+}
+
+/**
+ * Twelve significant digits without an exponent, rounded as the command rounds them.
+ * @param {number} share above 0, up to 1
+ */
+function plainShare(share) {
+  let scale = 1e12;
+  let decimals = 12;
+  while (share * scale < 1e11) {
+    scale *= 10;
+    decimals++;
+  }
+  const digits = Math.floor(share * scale + 0.5);
+  return digits >= scale ? "1" : `0.${String(digits).padStart(decimals, "0").replace(/0+$/, "")}`;
+}
+
+/**
+ * Keeps a user's text in one cell, and keeps a spreadsheet from running it as a formula.
+ * @param {string} cell
+ */
+function quote(cell) {
+  const start = cell.trimStart();
+  const text =
+    start.length > 1 && /^[=+\-@]/.test(start) && !NUMBER.test(start) ? `'${cell}` : cell;
+  return /^[# ]| $|[,";]|[^ -\uffff]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,181 @@
+/** @import { Surface } from "#surface" */
+import {
+  addLine,
+  addTitle,
+  drawHorizontalAxis,
+  drawVerticalAxis,
+  marginFor,
+  Taken,
+  textWidth,
+} from "#axes";
+import { linearTicks } from "#format";
+
+/** Puts two or three columns on a surface: draws their axes, and places the marks' vertices. */
+
+/** @typedef {ColumnMeta & { positions: Float32Array }} Column */
+
+const PADDING = 1.08;
+
+/**
+ * Returns the columns' lengths relative to the longest, or nothing if their units seem to differ.
+ * @param {Column[]} columns
+ * @param {number} maxAspect
+ */
+function trueSides(columns, maxAspect) {
+  const lengths = columns.map(({ low, high }) => high - low);
+  const longest = Math.max(...lengths);
+  return longest <= maxAspect * Math.min(...lengths)
+    ? lengths.map((length) => length / longest)
+    : undefined;
+}
+
+/**
+ * @param {Surface} surface
+ * @param {Column[]} columns
+ * @param {number} maxAspect
+ * @param {Marks} marks
+ */
+export function projectPlane(surface, columns, maxAspect, marks) {
+  const { viewport } = surface;
+  const [across, up] = columns;
+  const sides = trueSides(columns, maxAspect);
+  /** Returns the positions in each column at the edges of the canvas. */
+  const visible = () => {
+    const { width, height } = surface.area;
+    const excess = sides ? ((sides[0] / sides[1]) * height) / width : 1;
+    const stretches = [PADDING * Math.max(1, 1 / excess), PADDING * Math.max(1, excess)];
+    return [viewport.x, viewport.y].map((edges, axis) =>
+      edges.map((edge) => 0.5 + (edge - 0.5) * stretches[axis]),
+    );
+  };
+  /** @type {(column: Column, edges: number[], wanted: number) => Tick[]} */
+  const ticks = ({ low, high }, [from, to], wanted) =>
+    linearTicks(low + from * (high - low), low + to * (high - low), Math.max(2, wanted));
+  const labels = ticks(up, visible()[1], 8).map(([, label]) => label);
+  surface.clear({ left: marginFor(labels), right: 12, top: 12, bottom: 42 });
+  const { width, height } = surface.area;
+  const [xEdges, yEdges] = visible();
+  drawHorizontalAxis(
+    surface,
+    across.name,
+    ticks(across, xEdges, width / 90).map(([at, label]) => [at * width, label]),
+  );
+  drawVerticalAxis(
+    surface,
+    "left",
+    up.name,
+    ticks(up, yEdges, height / 60).map(([at, label]) => [(1 - at) * height, label]),
+  );
+  for (let vertex = 0; vertex < marks.x.length; vertex++) {
+    marks.x[vertex] = ((across.positions[vertex] - xEdges[0]) / (xEdges[1] - xEdges[0])) * width;
+    marks.y[vertex] = ((yEdges[1] - up.positions[vertex]) / (yEdges[1] - yEdges[0])) * height;
+  }
+  marks.nearness.fill(0);
+}
+
+/**
+ * An orthographic view with the third column up.
+ * @param {Surface} surface
+ * @param {Column[]} columns
+ * @param {number} maxAspect
+ * @param {Marks} marks
+ * @param {{ azimuth: number, elevation: number }} camera in degrees
+ */
+export function projectBox(surface, columns, maxAspect, marks, { azimuth, elevation }) {
+  surface.clear({ left: 0, right: 0, top: 0, bottom: 0 });
+  const { width, height } = surface.area;
+  const sides = trueSides(columns, maxAspect) ?? [1, 1, 1];
+  const [turn, tilt] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  const [rightward, upward, toCamera] = [
+    [-Math.sin(turn), Math.cos(turn), 0],
+    [-Math.sin(tilt) * Math.cos(turn), -Math.sin(tilt) * Math.sin(turn), Math.cos(tilt)],
+    [Math.cos(tilt) * Math.cos(turn), Math.cos(tilt) * Math.sin(turn), Math.sin(tilt)],
+  ].map((direction) => direction.map((entry, axis) => entry * sides[axis]));
+  // The diagonal sets the size, so that the box does not swell and shrink as it turns.
+  const diagonal = Math.hypot(...sides);
+  const size = Math.max(40, Math.min(width - 110, height - 24)) / diagonal;
+  /** @type {(direction: number[], a: number, b: number, c: number) => number} */
+  const along = (direction, a, b, c) =>
+    direction[0] * (a - 0.5) + direction[1] * (b - 0.5) + direction[2] * (c - 0.5);
+  /** @type {(a: number, b: number, c: number) => number} */
+  const x = (a, b, c) => surface.x(0.5 + (size * along(rightward, a, b, c)) / width);
+  /** @type {(a: number, b: number, c: number) => number} */
+  const y = (a, b, c) => surface.y(0.5 + (12 + size * along(upward, a, b, c)) / height);
+  const far = toCamera.map((entry) => (entry >= 0 ? 0 : 1));
+  drawBox(surface, columns, far, ([a, b, c]) => [x(a, b, c), y(a, b, c)]);
+  const [a, b, c] = columns.map((column) => column.positions);
+  for (let vertex = 0; vertex < a.length; vertex++) {
+    marks.x[vertex] = x(a[vertex], b[vertex], c[vertex]);
+    marks.y[vertex] = y(a[vertex], b[vertex], c[vertex]);
+    marks.nearness[vertex] = 0.5 + along(toCamera, a[vertex], b[vertex], c[vertex]) / diagonal;
+  }
+}
+
+/**
+ * @param {Surface} surface
+ * @param {Column[]} columns
+ * @param {number[]} far the corner of the unit cube that is farthest from the camera
+ * @param {(point: number[]) => number[]} project
+ */
+function drawBox({ under }, columns, far, project) {
+  /** @type {(point: number[], axis: number) => number[]} */
+  const opposite = (point, axis) => point.with(axis % 3, 1 - point[axis % 3]);
+  for (const axis of [0, 1, 2]) {
+    const corners = [
+      far,
+      opposite(far, axis),
+      opposite(opposite(far, axis), axis + 1),
+      opposite(far, axis + 1),
+      far,
+    ];
+    addLine(under, "wall", ...corners.map(project));
+  }
+  const [first, second] = [opposite(far, 0), opposite(far, 1)];
+  const edges = [second, first, project(first)[0] < project(second)[0] ? first : second];
+  const center = project([0.5, 0.5, 0.5]);
+  const taken = new Taken();
+  columns.forEach(({ name, low, high }, axis) => {
+    const [start, middle, end] = [0, 0.5, 1].map((position) =>
+      project(edges[axis].with(axis, position)),
+    );
+    const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
+    if (length < 30) {
+      return;
+    }
+    const normal = [(end[1] - start[1]) / length, (start[0] - end[0]) / length];
+    const sign =
+      normal[0] * (middle[0] - center[0]) + normal[1] * (middle[1] - center[1]) < 0 ? -1 : 1;
+    /** @type {(point: number[], text: string, gap: number) => number[]} */
+    const outside = ([x, y], text, gap) => [
+      x + sign * normal[0] * (gap + textWidth(text) / 2),
+      y + sign * normal[1] * (gap + 7),
+    ];
+    addLine(under, "spine", start, end);
+    let widest = 0;
+    for (const [position, label] of linearTicks(
+      low,
+      high,
+      Math.max(3, Math.min(12, length / 60)),
+    )) {
+      const onFloor = far.with(axis, position);
+      addLine(
+        under,
+        "grid",
+        ...[opposite(onFloor, axis + 1), onFloor, opposite(onFloor, axis + 2)].map(project),
+      ).attr("fill", "none");
+      const [x, y] = outside(project(edges[axis].with(axis, position)), label, 7);
+      if (taken.take(label, x, y)) {
+        under.append("text").attr("x", x).attr("y", y).attr("text-anchor", "middle").text(label);
+        widest = Math.max(widest, textWidth(label));
+      }
+    }
+    const gap = 14 + Math.abs(normal[0]) * widest + Math.abs(normal[1]) * 12;
+    addTitle(
+      under,
+      name,
+      outside(middle, axis === 2 ? "__" : name.slice(0, 18), gap),
+      150,
+      axis === 2 ? -90 : 0,
+    );
+  });
+}

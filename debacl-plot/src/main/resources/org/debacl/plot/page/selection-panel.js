@@ -1,0 +1,93 @@
+/** @import { State } from "#state" */
+import { element, setText, typed } from "#dom";
+import { labelsCsv, save, selectedRowsCsv } from "#downloads";
+import { count, counted, percent } from "#format";
+
+const MAX_CHIPS = 30;
+const NO_COMMAND =
+  "No command gives this selection, because the model uses a component written in Java.";
+
+/**
+ * Sets up the summary of the selection, its downloads and its command.
+ * @param {State} state
+ */
+export function startSelectionPanel(state) {
+  const { model } = state;
+  const { title, command, cells } = model.meta;
+  const stem =
+    title
+      .replace(/\.\w{1,4}$/, "")
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .slice(0, 60)
+      .replace(/^-|-$/g, "") || "debacl";
+  const rowsButton = typed("download-rows", HTMLButtonElement);
+  const copyButton = typed("copy", HTMLButtonElement);
+  if (cells.tooLarge) {
+    rowsButton.textContent = "Download selected row numbers";
+    rowsButton.title =
+      "The table is too large for a page. Add --append to the command to get its cells.";
+  }
+  element("download-labels").addEventListener("click", () =>
+    save(`${stem}-labels.csv`, labelsCsv(model, state.selection)),
+  );
+  rowsButton.addEventListener("click", async () =>
+    save(`${stem}-rows.csv`, await selectedRowsCsv(model, state.selection)),
+  );
+  copyButton.addEventListener("click", async () => {
+    setText("copy", (await copyText(element("command"))) ? "Copied" : "Ctrl+C");
+    setTimeout(() => setText("copy", "Copy"), 2000);
+  });
+
+  const update = () => {
+    const { clusters, flags } = state.selection;
+    const size = d3.sum(clusters, (cluster) => cluster.size);
+    const rows = `${counted(size, model.noun)} (${percent(size / model.rowCount)})`;
+    setText(
+      "selection-title",
+      clusters.length === 0
+        ? "Nothing selected"
+        : `${counted(clusters.length, "cluster")} · ${rows}`,
+    );
+    rowsButton.disabled = size === 0;
+    copyButton.disabled = !command.tree || !flags;
+    setText("command", copyButton.disabled ? NO_COMMAND : `${command.tree} ${flags}`);
+    showChips(state);
+  };
+  state.events.on("selection.panel", update);
+  update();
+}
+
+/** @param {State} state */
+function showChips(state) {
+  const { clusters } = state.selection;
+  const list = d3.select(element("clusters"));
+  list.selectChildren().remove();
+  clusters.slice(0, MAX_CHIPS).forEach(({ node, size }, cluster) => {
+    const description = `Cluster ${cluster}: branch ${node}, ${counted(size, state.model.noun)}`;
+    const chip = list.append("button").attr("title", description).attr("aria-label", description);
+    chip.append("i").style("background", state.colorOf(cluster));
+    chip.append("b").text(cluster);
+    chip.append("span").text(count(size));
+    chip.on("click", () => state.setFocus(node));
+    chip
+      .on("pointerenter", () => state.setHover(node))
+      .on("pointerleave", () => state.setHover(-1));
+  });
+  if (clusters.length > MAX_CHIPS) {
+    list.append("span").text(`and ${count(clusters.length - MAX_CHIPS)} more`);
+  }
+}
+
+/**
+ * Copies an element's text or, where the browser refuses, selects it for the user to copy.
+ * @param {HTMLElement} source
+ */
+async function copyText(source) {
+  try {
+    await navigator.clipboard.writeText(source.textContent ?? "");
+    return true;
+  } catch {
+    getSelection()?.selectAllChildren(source);
+    return false;
+  }
+}

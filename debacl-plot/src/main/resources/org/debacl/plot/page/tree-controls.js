@@ -1,0 +1,93 @@
+/** @import { State } from "#state" */
+import { element, setText, tableRows, typed } from "#dom";
+import { count, counted, percent, share, typeset } from "#format";
+import { TreeView } from "#tree-view";
+
+/**
+ * Sets up the tree view, the controls around it and the details of the branch in focus.
+ * @param {State} state
+ */
+export function startTreeView(state) {
+  const { tree } = state.model.meta;
+  const treeView = new TreeView(state);
+  const slider = typed("hide", HTMLInputElement);
+  slider.max = String(tree.stopCount - 1);
+  slider.disabled = tree.stopCount === 1;
+  slider.addEventListener("input", () => state.setStop(slider.valueAsNumber));
+  setText("level-title", tree.titles.lambda);
+  for (const radio of radios("scale")) {
+    radio.addEventListener("change", () => state.setScale(/** @type {Scale} */ (radio.value)));
+  }
+  for (const radio of radios("mode")) {
+    radio.addEventListener("change", () => state.setMode(/** @type {Mode} */ (radio.value)));
+  }
+  element("zoom-subtree").addEventListener("click", () => treeView.zoomToFocus());
+
+  const update = () => {
+    radios("scale").forEach((radio) => (radio.checked = radio.value === state.scale));
+    for (const radio of radios("mode")) {
+      radio.checked = radio.value === state.mode;
+      radio.disabled = radio.value === "cut" && state.scale === "kappa";
+    }
+    slider.value = String(state.stopIndex);
+    slider.setAttribute(
+      "aria-valuetext",
+      `at least ${counted(state.stop.minSize, state.model.noun)}`,
+    );
+    setText("tree-note", note(state));
+    showBranch(state);
+  };
+  state.events
+    .on("selection.controls scale.controls", update)
+    .on("attention.controls", () => showBranch(state));
+  update();
+  treeView.draw();
+}
+
+/** @param {string} group */
+function radios(group) {
+  return [...element(group).querySelectorAll("input")];
+}
+
+/** @param {State} state */
+function note({ stop, model, mode, scale }) {
+  const all = model.parents.length;
+  const notes = [
+    all === 0 && "No branch survived pruning.",
+    stop.branches.length < all &&
+      `Branches under ${counted(stop.minSize, model.noun)} are folded, leaving ${count(stop.branches.length)} of ${count(all)}.`,
+    mode === "cut" && scale === "kappa" && "The cut can be moved on λ or α.",
+  ];
+  return notes.filter(Boolean).join(" ");
+}
+
+/** @param {State} state */
+function showBranch({ stop, focus, model }) {
+  const branch = stop.branchOf(focus);
+  const table = typed("branch-table", HTMLTableElement);
+  table.hidden = !branch;
+  element("branch-hint").hidden = Boolean(branch);
+  typed("zoom-subtree", HTMLButtonElement).disabled = !branch;
+  if (!branch) {
+    setText("branch-title", "No branch chosen");
+    return;
+  }
+  const { parent } = branch;
+  const { titles, rootLevel } = model.meta.tree;
+  const size = `${counted(branch.size, model.noun)} (${percent(branch.size / model.rowCount)})`;
+  setText("branch-title", `Branch ${branch.node} · ${size}`);
+  table.tHead?.replaceChildren(
+    ...tableRows([["", titles.lambda, titles.alpha, titles.kappa]], true),
+  );
+  table.tBodies[0].replaceChildren(
+    ...tableRows([
+      [
+        "Start",
+        typeset(parent?.endLevel ?? rootLevel),
+        share(parent?.top.alpha ?? 0),
+        share(parent?.endKappa ?? 0),
+      ],
+      ["End", typeset(branch.endLevel), share(branch.top.alpha), share(branch.endKappa)],
+    ]),
+  );
+}

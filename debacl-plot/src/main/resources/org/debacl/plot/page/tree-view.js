@@ -1,0 +1,192 @@
+/** @import { State } from "#state" */
+import { CutLine } from "#cut-line";
+import { hideTooltip, showTooltip } from "#dom";
+import { count, percent } from "#format";
+import { bottomOf, peakOf } from "#stop";
+import { ARROWS, Surface } from "#surface";
+import { drawTreeAxes, treeMargins } from "#tree-axes";
+import { ACROSS, TreePicture, UP } from "#tree-picture";
+
+/** The dendrogram, and what the pointer and the keys do in it. */
+export class TreeView {
+  #state;
+  #surface = new Surface("tree", () => this.draw());
+  #picture;
+  #margins;
+  #overlay = this.#surface.over.append("svg").attr("aria-hidden", "true");
+  #cutLine;
+
+  /** @param {State} state */
+  constructor(state) {
+    this.#state = state;
+    this.#picture = new TreePicture(this.#surface, state);
+    this.#margins = treeMargins(state.model.meta.tree);
+    this.#cutLine = new CutLine(this.#surface, state);
+    state.events.on("selection.tree", () => this.draw());
+    state.events.on("attention.tree", () => this.#drawOutlines());
+    state.events.on("scale.tree", (/** @type {Scale} */ from) => this.#changeScale(from));
+    this.#listenToPointer();
+    this.#surface.onKey((event) => this.#handleKey(event));
+  }
+
+  draw() {
+    this.#surface.clear(this.#margins);
+    drawTreeAxes(this.#surface, this.#state, (position) => this.#picture.y(position));
+    this.#picture.draw();
+    const { left, top, width, height } = this.#surface.area;
+    this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
+    this.#overlay
+      .selectAll("text")
+      .data(this.#picture.ids())
+      .join("text")
+      .attr("class", "id")
+      .attr("text-anchor", "middle")
+      .attr("x", (id) => id.x)
+      .attr("y", (id) => id.y)
+      .text((id) => id.text);
+    this.#drawOutlines();
+    this.#cutLine.draw();
+  }
+
+  #drawOutlines() {
+    const { stop, focus, hover } = this.#state;
+    this.#overlay.selectAll("rect").remove();
+    for (const [style, node] of Object.entries({ "ring hover": hover, ring: focus })) {
+      const branch = stop.branchOf(node);
+      if (branch) {
+        const { left, right, top, bottom } = this.#picture.box(branch);
+        const [high, low] = [Math.max(-9, top), Math.min(this.#surface.area.height + 9, bottom)];
+        const ring = this.#overlay.insert("rect", "text").attr("class", style).attr("rx", 3);
+        ring
+          .attr("x", left - 3)
+          .attr("y", high - 2)
+          .attr("width", right - left + 6)
+          .attr("height", Math.max(0, low - high + 4));
+      }
+    }
+  }
+
+  /** @param {Scale} from */
+  #changeScale(from) {
+    // The branches in view stay in view, though their heights change.
+    const { viewport, area } = this.#surface;
+    const { stop, scale } = this.#state;
+    const inView = stop.branches.filter(
+      ({ left, right }) => ACROSS(left) >= viewport.x[0] && ACROSS(right) <= viewport.x[1],
+    );
+    const low = d3.min(inView, (branch) => bottomOf(branch, scale)) ?? 0;
+    const high = d3.max(inView, (branch) => branch.top[scale]) ?? 1;
+    const y = viewport.isWhole ? [0, 1] : padded(UP(low), UP(high), 24 / area.height);
+    this.#picture.morph = { from, progress: 0 };
+    this.#surface.glideTo(
+      viewport.x,
+      y,
+      (progress) => (this.#picture.morph = { from, progress }),
+      "scale",
+    );
+  }
+
+  /** Fills the plot with the branch in focus and its descendants. */
+  zoomToFocus() {
+    const { stop, focus, scale } = this.#state;
+    const branch = stop.branchOf(focus);
+    if (branch) {
+      const y = padded(UP(bottomOf(branch, scale)), UP(peakOf(branch, scale)), 0.07);
+      this.#surface.glideTo(padded(ACROSS(branch.left), ACROSS(branch.right), 0.02), y);
+    }
+  }
+
+  #listenToPointer() {
+    const { root } = this.#surface;
+    const state = this.#state;
+    const branchAt = (/** @type {MouseEvent} */ event) =>
+      this.#picture.branchAt(this.#surface.pointer(event));
+    root.addEventListener("pointermove", (event) => {
+      const branch = event.buttons === 0 ? branchAt(event) : undefined;
+      root.style.cursor = branch ? "pointer" : "";
+      state.setHover(branch?.node ?? -1);
+      if (branch) {
+        const size = `${count(branch.size)} (${percent(branch.size / state.model.rowCount)})`;
+        showTooltip(event.clientX, event.clientY, [
+          ["Branch", String(branch.node)],
+          ["Size", size],
+        ]);
+      } else {
+        hideTooltip();
+      }
+    });
+    root.addEventListener("pointerleave", () => {
+      state.setHover(-1);
+      hideTooltip();
+    });
+    root.addEventListener("click", (event) => {
+      const branch = branchAt(event);
+      if (branch) {
+        state.pick(branch, event.shiftKey || event.ctrlKey || event.metaKey);
+      }
+    });
+    root.addEventListener("dblclick", (event) => {
+      if (branchAt(event)) {
+        this.zoomToFocus();
+      } else {
+        this.#surface.glideTo([0, 1], [0, 1]);
+      }
+    });
+  }
+
+  /** @param {KeyboardEvent} event */
+  #handleKey({ key, shiftKey }) {
+    const { stop, focus } = this.#state;
+    const branch = stop.branchOf(focus);
+    const arrow = ARROWS[key];
+    if (arrow && !shiftKey) {
+      this.#moveFocus(branch ? neighbor(branch, stop.roots, arrow) : stop.roots.at(0));
+    } else if (branch && (key === "Enter" || key === " ")) {
+      this.#state.pick(branch, key === " " || shiftKey);
+    } else if (key.toLowerCase() === "z") {
+      this.zoomToFocus();
+    } else if (key === "Escape") {
+      this.#state.setFocus(-1);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** @param {Branch | undefined} branch */
+  #moveFocus(branch) {
+    if (branch) {
+      this.#state.setFocus(branch.node);
+      const { left, right, top, bottom } = this.#picture.box(branch);
+      const { width, height } = this.#surface.area;
+      if (right < 0 || left > width || bottom < 0 || top > height) {
+        this.zoomToFocus();
+      }
+    }
+  }
+}
+
+/**
+ * Up is the largest child, down the parent, and sideways a sibling.
+ * @param {Branch} branch
+ * @param {Branch[]} roots
+ * @param {number[]} arrow
+ * @returns {Branch | undefined}
+ */
+function neighbor(branch, roots, [right, up]) {
+  if (up !== 0) {
+    return up > 0 ? branch.children[0] : branch.parent;
+  }
+  const siblings = branch.parent?.children ?? roots;
+  return siblings[siblings.indexOf(branch) + right];
+}
+
+/**
+ * @param {number} low
+ * @param {number} high
+ * @param {number} share
+ */
+function padded(low, high, share) {
+  const margin = high > low ? share * (high - low) : 0.01;
+  return [low - margin, high + margin];
+}
