@@ -5,6 +5,7 @@ module org.debacl.cli {
   requires info.picocli;
   requires org.debacl.core;
   requires org.debacl.io;
+  requires org.debacl.plot;
 
   opens org.debacl.cli to
       info.picocli;

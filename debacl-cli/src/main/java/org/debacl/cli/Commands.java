@@ -8,7 +8,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of subcommands, and the parser over them. */
 final class Commands {
-  private static final List<String> NAMES = List.of("tree", "cluster", "predict", "components", "completion");
+  private static final List<String> NAMES =
+      List.of("tree", "cluster", "predict", "plot", "explore", "components", "completion");
   private static final int HELP_WIDTH = 100;
 
   private Commands() {}
@@ -18,6 +19,8 @@ final class Commands {
       case "tree" -> new TreeCommand();
       case "cluster" -> new ClusterCommand();
       case "predict" -> new PredictCommand();
+      case "plot" -> new PlotCommand();
+      case "explore" -> new ExploreCommand();
       case "components" -> new ComponentsCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);

@@ -102,13 +102,12 @@ final class DataPanel implements FigurePainter.Panel {
     return new Axis(levels.title(), count -> layout.secondTicks(Scale.ALPHA, count), List.of());
   }
 
-  /** A row's shade or group; higher keys are drawn on top. */
+  /** A row's shade or place in the palette; higher keys are drawn on top. */
   private int colorKey(int row) {
     LevelSetTree tree = model.tree();
-    return byDensity
-        ? ColorBar.shade(tree.massAt(tree.height(row)))
-        : colors.groupOfRow(row);
-  }
+    if (byDensity) { return ColorBar.shade(tree.massAt(tree.height(row))); }
+int group = colors.groupOfRow(row);
+return group == Colors.NONE ? group : group % colors.paletteSize(); }
 
   private Color color(int key) {
     return byDensity ? ColorBar.color(key) : colors.color(key);

@@ -15,6 +15,7 @@ import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Scale;
 import org.debacl.plot.paint.Encoders;
+import org.debacl.plot.paint.Fonts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,7 +155,8 @@ public final class Figure {
 
   /** Sets the font: an installed family, {@code Serif}, {@code SansSerif} or {@code Monospaced}. */
   public Figure withFontFamily(String family) {
-    return with(changed -> changed.fontFamily = family);
+    String installed = Fonts.find(family, options.fontSize).getName();
+    return with(changed -> changed.fontFamily = installed);
   }
 
   /** Sets the size of labels, 11 by default. Margins and line widths follow it. */

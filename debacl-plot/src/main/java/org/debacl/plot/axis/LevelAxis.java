@@ -3,6 +3,7 @@ package org.debacl.plot.axis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelMap;
@@ -18,8 +19,8 @@ public final class LevelAxis {
   private static final double BREAK_LENGTH = 0.07;
   private static final double LN_10 = Math.log(10);
 
-  /** Levels that span more powers of ten than this get a logarithmic axis. */
-  private static final double MAX_LINEAR_DECADES = 2;
+  private static final double MAX_RATIO_TO_MEDIAN = 25;
+  private static final double MAX_RATIO_TO_LOWEST_TENTH = 1000;
 
   /** Keeps powers of ten within what decimal arithmetic can hold. */
   private static final double MAX_POWER = 1e8;
@@ -86,19 +87,20 @@ public final class LevelAxis {
     return Double.isFinite(level.log()) && Math.abs(level.log()) > 700;
   }
 
-  /** Whether a linear axis would press a tenth of the branch ends or rows into its low end. */
+  /** Whether a linear axis would press too many of the branch ends or rows into its low end. */
   private static boolean spanManyOrders(List<Level> ends, List<Level> rows) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (List<Level> levels : List.of(ends, rows)) {
-      double[] logs =
-          levels.stream().mapToDouble(Level::log).filter(Double::isFinite).sorted().toArray();
-      if (logs.length > 0) {
-        low = Math.min(low, logs[logs.length / 10]);
-        high = Math.max(high, logs[logs.length - 1]);
-      }
-    }
-    return (high - low) / LN_10 > MAX_LINEAR_DECADES;
+    List<double[]> samples =
+        Stream.of(ends, rows)
+            .map(levels -> levels.stream().mapToDouble(Level::log).filter(Double::isFinite))
+            .map(logs -> logs.sorted().toArray())
+            .filter(logs -> logs.length > 0)
+            .toList();
+    double high = samples.stream().mapToDouble(logs -> logs[logs.length - 1]).max().orElse(0);
+    return samples.stream()
+        .anyMatch(
+            logs ->
+                high - logs[logs.length / 2] > Math.log(MAX_RATIO_TO_MEDIAN)
+                    || high - logs[logs.length / 10] > Math.log(MAX_RATIO_TO_LOWEST_TENTH));
   }
 
   private boolean falls() {

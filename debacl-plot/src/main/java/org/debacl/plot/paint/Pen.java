@@ -105,8 +105,12 @@ public final class Pen {
     return fontFor(text).getStringBounds(text, UNHINTED).getWidth();
   }
 
-  /** A named font has no fallback for characters that it lacks; a logical font does. */
   private Font fontFor(String text) {
+if (text.endsWith("∞") && text.length() <= 2 && font.canDisplay('∞')) {
+// Fonts draw this sign much smaller than the digits that it stands among.
+return font.deriveFont(1.3f * font.getSize2D()); }
+// A named font has no fallback for characters that it lacks; a logical font does.
+
     return font.canDisplayUpTo(text) < 0
         ? font
         : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());

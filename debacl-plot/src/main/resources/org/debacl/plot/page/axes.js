@@ -76,14 +76,16 @@ export function addTitle(svg, title, center, room, angle = 0) {
  * @param {string} title
  * @param {Tick[]} ticks
  */
-export function drawVerticalAxis({ under, area, root }, side, title, ticks) {
+export function drawVerticalAxis({ under, area }, side, title, ticks) {
   const isLeft = side === "left";
   const x = area.left + (isLeft ? -0.5 : area.width + 0.5);
   const outward = isLeft ? -1 : 1;
   const taken = new Taken();
+  let widest = 0;
   for (const [pixel, label] of ticks) {
     const y = area.top + Math.round(pixel) + 0.5;
     if (pixel > -1 && pixel < area.height + 1 && taken.take(label, 0, y)) {
+      widest = Math.max(widest, textWidth(label));
       if (isLeft) {
         addLine(under, "grid", [x, y], [x + area.width, y]);
       }
@@ -97,13 +99,9 @@ export function drawVerticalAxis({ under, area, root }, side, title, ticks) {
     }
   }
   addLine(under, "spine", [x, area.top], [x, area.top + area.height + 1]);
-  addTitle(
-    under,
-    title,
-    [isLeft ? 10 : root.clientWidth - 10, area.top + area.height / 2],
-    area.height,
-    -90,
-  );
+  // On the right, the title also clears the handle of the cut.
+  const offset = Math.min(area.left - 9, Math.max(24 + widest, isLeft ? 0 : 64));
+  addTitle(under, title, [x + outward * offset, area.top + area.height / 2], area.height, -90);
 }
 
 /**

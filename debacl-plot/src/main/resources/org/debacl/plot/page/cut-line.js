@@ -1,7 +1,6 @@
 /** @import { State } from "#state" */
 /** @import { Surface } from "#surface" */
-import { textWidth } from "#axes";
-import { typeset } from "#format";
+import { share, typeset } from "#format";
 import { nearestCut } from "#state";
 import { UP } from "#tree-picture";
 
@@ -42,14 +41,14 @@ export class CutLine {
       .attr("aria-valuemax", 1);
     this.#group.append("line").attr("class", "reach");
     this.#group.append("line").attr("class", "line");
-    this.#group.append("rect").attr("y", -11).attr("height", 22).attr("rx", 11);
-    this.#group.append("text");
+    this.#group.append("rect").attr("y", -11).attr("width", 54).attr("height", 22).attr("rx", 11);
+    this.#group.append("text").attr("x", 27).text("↕ Cut");
     /** @type {d3.DragBehavior<SVGGElement, unknown, unknown>} */
     const drag = d3.drag();
     drag.clickDistance(2).on("drag", (/** @type {{ y: number }} */ { y }) => {
       const { area, viewport } = surface;
-      const share = Math.max(0, Math.min(1, 1 - (y - area.top) / area.height));
-      this.#moveTo(UP.invert(viewport.y[0] + share * (viewport.y[1] - viewport.y[0])), 0);
+      const part = Math.max(0, Math.min(1, 1 - (y - area.top) / area.height));
+      this.#moveTo(UP.invert(viewport.y[0] + part * (viewport.y[1] - viewport.y[0])), 0);
     });
     this.#group.call(drag).on("keydown", (/** @type {KeyboardEvent} */ event) => {
       const step = KEY_STEPS[event.key];
@@ -85,23 +84,23 @@ export class CutLine {
       return;
     }
     const { left, top, width, height } = this.#surface.area;
-    // A cut outside the zoomed part waits at the edge, where it can still be taken hold of.
-    const y = Math.max(0, Math.min(height, this.#surface.y(UP(cut.at[scale]))));
-    const symbol = model.meta.tree.titles.lambda.at(-1);
-    const value = `${symbol} ${typeset(cut.level)} · α ${cut.at.alpha.toFixed(3)}`;
-    const text = mode === "cut" ? `↕ ${value}` : "↕ Drag to cut";
-    const handleWidth = textWidth(text) + 8;
-    const handleLeft = left + width - handleWidth - 4;
-    this.#group.attr("transform", `translate(0,${top + y})`).classed("active", mode === "cut");
-    this.#group.attr("aria-valuenow", cut.at[scale]).attr("aria-valuetext", value);
+    // The handle of a cut outside the zoomed part waits at the edge, where it can still be reached.
+    const exact = this.#surface.y(UP(cut.at[scale]));
+    const y = Math.max(0, Math.min(height, exact));
     this.#group
-      .selectAll("line")
-      .attr("x1", left)
-      .attr("x2", left + width);
-    this.#group.select("rect").attr("x", handleLeft).attr("width", handleWidth);
+      .attr("transform", `translate(${left + width},${top + y})`)
+      .classed("active", mode === "cut");
     this.#group
-      .select("text")
-      .attr("x", handleLeft + handleWidth / 2)
-      .text(text);
+      .attr("aria-valuenow", cut.at[scale])
+      .attr("aria-valuetext", describeCut(cut, model.meta.tree));
+    this.#group.selectAll("line").attr("x1", Math.abs(y - exact) < 1 ? -width : 0);
   }
+}
+
+/**
+ * @param {Cut} cut
+ * @param {TreeMeta} tree
+ */
+export function describeCut(cut, { titles }) {
+  return `${titles.lambda.at(-1)} = ${typeset(cut.level)}, α = ${share(cut.at.alpha)}`;
 }

@@ -23,11 +23,12 @@ function clamp(value, min, max) {
  */
 export function drawMarks(surface, marks, layers, inks, colors) {
   const { starts, x, y } = marks;
-  const { context, viewport } = surface;
+  const { context, viewport, area } = surface;
   const order = byLayer(layers);
   const isDot = (/** @type {number} */ mark) => starts[mark + 1] - starts[mark] === 1;
-  // Marks grow as the zoom spreads them out.
-  const crowd = Math.max(1, order.length * (viewport.x[1] - viewport.x[0]));
+  // Marks grow as a large window or the zoom spreads them out.
+  const room = (area.width * area.height) / 250_000;
+  const crowd = Math.max(1, (order.length * (viewport.x[1] - viewport.x[0])) / room);
   stampDots(surface, marks, order.filter(isDot), inks, colors, crowd);
   context.globalAlpha = clamp(11 / Math.sqrt(crowd), 0.3, 0.9);
   // Strokes of at most one device pixel take the browser's quickest path.

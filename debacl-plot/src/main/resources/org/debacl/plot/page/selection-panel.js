@@ -50,7 +50,12 @@ export function startSelectionPanel(state) {
     );
     rowsButton.disabled = size === 0;
     copyButton.disabled = !command.tree || !flags;
-    setText("command", copyButton.disabled ? NO_COMMAND : `${command.tree} ${flags}`);
+    // A word in a box of its own does not break at its hyphens.
+    d3.select(element("command"))
+      .selectAll("span")
+      .data((copyButton.disabled ? NO_COMMAND : `${command.tree} ${flags}`).split(/(?<= )/))
+      .join("span")
+      .text(String);
     showChips(state);
   };
   state.events.on("selection.panel", update);

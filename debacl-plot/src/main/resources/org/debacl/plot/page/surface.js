@@ -55,7 +55,8 @@ export class Surface {
       .on("click", () => this.#zoom(ZOOM_STEP));
     this.#reset = buttons
       .append("button")
-      .text("Reset zoom")
+      .text("Reset")
+      .attr("aria-label", "Reset zoom")
       .on("click", () => this.glideTo([0, 1], [0, 1]));
     this.#listen();
     new ResizeObserver(redraw).observe(this.root);

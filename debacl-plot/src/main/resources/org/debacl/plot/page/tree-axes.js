@@ -13,7 +13,8 @@ export function treeMargins({ lambda, alpha }) {
   const labels = [lambda.ticks[3], lambda.ticks[5], alpha.secondTicks[3]]
     .flat()
     .map(([, label]) => typeset(label));
-  return { left: marginFor(labels), right: marginFor(labels), top: 12, bottom: 12 };
+  const margin = Math.max(74, marginFor(labels));
+  return { left: margin, right: margin, top: 12, bottom: 12 };
 }
 
 /**

@@ -1,4 +1,5 @@
 /** @import { State } from "#state" */
+import { describeCut } from "#cut-line";
 import { element, setText, tableRows, typed } from "#dom";
 import { count, counted, percent, share, typeset } from "#format";
 import { TreeView } from "#tree-view";
@@ -50,13 +51,14 @@ function radios(group) {
 }
 
 /** @param {State} state */
-function note({ stop, model, mode, scale }) {
+function note({ stop, model, mode, scale, cut }) {
   const all = model.parents.length;
   const notes = [
+    mode === "cut" && `Cut at ${describeCut(cut, model.meta.tree)}.`,
     all === 0 && "No branch survived pruning.",
     stop.branches.length < all &&
       `Branches under ${counted(stop.minSize, model.noun)} are folded, leaving ${count(stop.branches.length)} of ${count(all)}.`,
-    mode === "cut" && scale === "kappa" && "The cut can be moved on λ or α.",
+    mode === "cut" && scale === "kappa" && "The cut moves on λ or α only.",
   ];
   return notes.filter(Boolean).join(" ");
 }

@@ -104,7 +104,7 @@ export class TreePicture {
       const text = String(branch.node);
       const [high, low] = [Math.max(0, top), Math.min(height, bottom)];
       const isAbove = branch.children.length === 0 && top > 12;
-      const x = isAbove ? (left + right) / 2 : right + 4 + textWidth(text) / 2;
+      const x = isAbove ? (left + right) / 2 : right + 7 + textWidth(text) / 2;
       const y = isAbove ? top - 9 : (high + low) / 2;
       const fits = isAbove
         ? room > textWidth(text) && top < height
