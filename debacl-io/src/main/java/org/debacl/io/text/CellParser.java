@@ -25,6 +25,8 @@ public final class CellParser {
   private final List<String> ownMarks = new ArrayList<>();
   private final double[] ownNumbers;
   private double value;
+  private long digits;
+  private int end;
 
   /** Creates a parser that also takes these texts, or the numbers they spell, as missing. */
   public CellParser(List<String> missingMarks) {
@@ -63,68 +65,94 @@ public final class CellParser {
     return kind;
   }
 
-  /** Reads a sign, digits, one decimal mark and an exponent, and calls all else text. */
+  /** Returns whether {@link #parseLeading} may stand in for {@link #parse}. */
+  boolean takesAllNumbers() {
+    return ownNumbers.length == 0;
+  }
+
+  /** Returns where the number that {@link #parseLeading} found ends. */
+  int end() {
+    return end;
+  }
+
   private int parsePlain(byte[] bytes, int from, int to, char decimalMark) {
-    int first = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
-    int at = first;
+    int kind = from == to ? Cell.TEXT : parseLeading(bytes, from, to, true, decimalMark);
+    return end == to ? kind : Cell.TEXT;
+  }
+
+  /** Reads a sign, digits, one decimal mark and an exponent as far as they go; text if none do. */
+  int parseLeading(byte[] bytes, int from, int limit, boolean allowsComma, char decimalMark) {
+    // Signs are as good as random, so they are handled without a branch.
+    int minus = bytes[from] == '-' ? 1 : 0;
+    int first = from + minus + (bytes[from] == '+' ? 1 : 0);
+    digits = 0;
+    int at = readDigits(bytes, first, limit);
     int mark = -1;
-    long digits = 0;
-    for (; at < to; at++) {
-      int digit = bytes[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = digits * 10 + digit;
-      } else if (mark < 0 && (bytes[at] == '.' || bytes[at] == ',')) {
-        mark = at;
-      } else {
-        break;
-      }
+    if (at < limit && (bytes[at] == '.' || (allowsComma && bytes[at] == ','))) {
+      mark = at;
+      at = readDigits(bytes, at + 1, limit);
     }
+    end = at;
     int digitCount = at - first - (mark < 0 ? 0 : 1);
-    int exponent = at == to ? 0 : exponent(bytes, at, to);
     if (digitCount == 0
-        || exponent == Integer.MIN_VALUE
         || (mark >= 0 && decimalMark != ReadOptions.DETECT && bytes[mark] != decimalMark)) {
       return Cell.TEXT;
     }
     int decimals = mark < 0 ? 0 : at - mark - 1;
+    int exponent = at < limit && (bytes[at] | 0x20) == 'e' ? readExponent(bytes, at, limit) : 0;
     double magnitude =
-        digitCount <= MAX_DIGITS || digitCount - leadingZeros(bytes, first, at) <= MAX_DIGITS
-            ? Decimals.toDouble(digits, exponent - decimals)
-            : Double.NaN;
+        digitCount <= MAX_DIGITS ? Decimals.toDouble(digits, exponent - decimals) : Double.NaN;
     if (Double.isNaN(magnitude)) {
-      String text = new String(bytes, first, to - first, StandardCharsets.ISO_8859_1);
-      magnitude = Double.parseDouble(text.replace(',', '.'));
+      magnitude = hardMagnitude(bytes, first, digitCount, exponent - decimals);
     }
-    value = bytes[from] == '-' ? -magnitude : magnitude;
+    value = magnitude * (1 - 2 * minus);
     if (magnitude > Points.MAX_MAGNITUDE) {
       return Cell.HUGE;
     }
     if (mark < 0) {
       return Cell.PLAIN;
     }
-    if (decimals == 3 && at == to && mark > first && mark - first <= 3 && bytes[first] != '0') {
+    if (decimals == 3 && at == end && mark > first && mark - first <= 3 && bytes[first] != '0') {
       return bytes[mark] == '.' ? Cell.DOUBTFUL_POINT : Cell.DOUBTFUL_COMMA;
     }
     return bytes[mark] == '.' ? Cell.POINT : Cell.COMMA;
   }
 
-  /** Reads the rest of a cell as an exponent; the least int if it is not one. */
-  private static int exponent(byte[] bytes, int from, int to) {
-    int at = from + 1;
-    if (at < to && (bytes[at] == '-' || bytes[at] == '+')) {
+  private int readDigits(byte[] bytes, int from, int limit) {
+    long sum = digits;
+    int at = from;
+    char digit;
+    while (at < limit && (digit = (char) (bytes[at] - '0')) <= 9) {
+      sum = sum * 10 + digit;
       at++;
     }
-    if (at == to || (bytes[from] != 'e' && bytes[from] != 'E')) {
-      return Integer.MIN_VALUE;
+    digits = sum;
+    return at;
+  }
+
+  /** Moves the end past the exponent that follows the letter e, if one does. */
+  private int readExponent(byte[] bytes, int letter, int limit) {
+    int at = letter + 1;
+    boolean isNegative = at < limit && bytes[at] == '-';
+    if (isNegative || (at < limit && bytes[at] == '+')) {
+      at++;
     }
     int exponent = 0;
-    for (; at < to; at++) {
-      if (bytes[at] < '0' || bytes[at] > '9') {
-        return Integer.MIN_VALUE;
-      }
-      exponent = Math.min(exponent, 100_000_000) * 10 + bytes[at] - '0';
+    while (at < limit && bytes[at] >= '0' && bytes[at] <= '9') {
+      exponent = Math.min(exponent, 100_000_000) * 10 + bytes[at++] - '0';
+      end = at;
     }
-    return bytes[from + 1] == '-' ? -exponent : exponent;
+    return isNegative ? -exponent : exponent;
+  }
+
+  private double hardMagnitude(byte[] bytes, int first, int digitCount, int exponent) {
+    boolean digitsFit = digitCount - leadingZeros(bytes, first, first + digitCount) <= MAX_DIGITS;
+    double magnitude = digitsFit ? Decimals.toDouble(digits, exponent) : Double.NaN;
+    if (Double.isNaN(magnitude)) {
+      String text = new String(bytes, first, end - first, StandardCharsets.ISO_8859_1);
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    return magnitude;
   }
 
   private static int leadingZeros(byte[] bytes, int from, int to) {

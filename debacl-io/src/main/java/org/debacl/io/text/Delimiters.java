@@ -9,17 +9,16 @@ final class Delimiters {
   /** In order of preference: the earlier ones rarely occur inside a cell. */
   private static final String CANDIDATES = "\t;|, ";
 
+  private static final int PROBED_BYTES = 4096;
+
   private Delimiters() {}
 
   static Sample detect(Block head, ReadOptions options, Notes notes) {
-    Sample whole = new Sample(head, Dialect.ONE_COLUMN, options);
-    int sampledEnd =
-        whole.lines.isEmpty() ? head.from() : whole.lines.get(whole.lines.size() - 1).end;
-    Sample best = whole;
+    boolean[] occurs = occurringBytes(head);
+    Sample best = null;
     double bestScore = 0;
     for (char delimiter : CANDIDATES.toCharArray()) {
-      if (contains(head, sampledEnd, delimiter)
-          || (delimiter == ' ' && contains(head, sampledEnd, '\t'))) {
+      if (occurs[delimiter] || (delimiter == ' ' && occurs['\t'])) {
         Sample sample = new Sample(head, Dialect.of(delimiter), options);
         // Spaces also occur in text, so they must do clearly better than a real delimiter.
         double score = sample.width < 2 ? 0 : sample.score() * (delimiter == ' ' ? 0.8 : 1);
@@ -29,13 +28,19 @@ final class Delimiters {
         }
       }
     }
-    if (bestScore == 0) {
-      return whole;
+    if (best != null && best.rows.size() > best.lines.size() / 2 && hasSeveralFractions(best)) {
+      return best;
     }
-    if (best.rows.isEmpty() && !whole.rows.isEmpty()) {
+    Sample whole = new Sample(head, Dialect.ONE_COLUMN, options);
+    if (best == null || (best.rows.isEmpty() && !whole.rows.isEmpty())) {
       return whole;
     }
     return isOneColumn(whole, best, options, notes) ? whole : best;
+  }
+
+  /** Such a line cannot be a single number, which spares most files a second look. */
+  private static boolean hasSeveralFractions(Sample split) {
+    return split.rows.get(0).count(Cell.POINT | Cell.DOUBTFUL_POINT) > 1;
   }
 
   /** Decides whether lines like 1,5 or 1 200 are one number or two. */
@@ -72,13 +77,17 @@ final class Delimiters {
     return false;
   }
 
-  private static boolean contains(Block head, int end, char delimiter) {
-    byte[] bytes = head.bytes();
-    for (int at = head.from(); at < end; at++) {
-      if (bytes[at] == delimiter) {
-        return true;
+  private static boolean[] occurringBytes(Block head) {
+    boolean[] occurs = new boolean[256];
+    RecordScanner record = head.scanner(Dialect.ONE_COLUMN);
+    int lines = 0;
+    while (lines < Sample.MAX_LINES && record.next()) {
+      int end = record.isComment ? 0 : Math.min(record.position, record.recordStart + PROBED_BYTES);
+      for (int at = record.recordStart; at < end; at++) {
+        occurs[record.bytes[at] & 0xff] = true;
       }
+      lines += record.count;
     }
-    return false;
+    return occurs;
   }
 }

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one block: their numbers, where they start, and what each column holds. */
 final class ParsedBlock {
+  private static final int MIN_TRIES = 16;
+
   final Block text;
   final int[] kinds;
-  final int[] numbers;
+  final int[] gaps;
   final int[] texts;
   double[] values = new double[0];
   int[] rowStarts = new int[0];
@@ -33,26 +35,79 @@ final class ParsedBlock {
 
   private final String name;
   private final Layout layout;
+  private final char[] decimalMarks;
+  private final CellParser parser;
+  private int blankCount;
+  private int otherRecordCount;
 
   ParsedBlock(String name, Block text, Layout layout, char[] decimalMarks, CellParser parser) {
     this.name = name;
     this.text = text;
     this.layout = layout;
+    this.decimalMarks = decimalMarks;
+    this.parser = parser;
     kinds = new int[layout.width()];
-    numbers = new int[layout.width()];
+    gaps = new int[layout.width()];
     texts = new int[layout.width()];
     RecordScanner record = text.scanner(layout.dialect());
-    int blanks = 0;
-    while (fault == null && record.next()) {
-      if (record.count == layout.width() && record.fault == RecordScanner.Fault.NONE
-          || isRow(record)) {
-        addRow(record, decimalMarks, parser);
-        innerBlankCount = blanks;
-      } else if (record.count == 0 && !record.isComment) {
-        blanks++;
+    boolean triesPlain = parser.takesAllNumbers();
+    while (fault == null && record.position < text.to()) {
+      if (!triesPlain || !addPlainRow(record)) {
+        addAnyRecord(record);
+        // A table with text in it would be read twice over.
+        triesPlain &= ++otherRecordCount < MIN_TRIES || 4 * otherRecordCount < rowCount;
       }
     }
     lineCount = fault == null ? record.line : record.recordLine;
+  }
+
+  /**
+   * Reads a line of nothing but plain numbers in one pass, which is the common case. For any other
+   * line it returns false, having only noted the kinds of cells that are sure to be read again.
+   */
+  private boolean addPlainRow(RecordScanner record) {
+    byte[] bytes = record.bytes;
+    byte delimiter = layout.dialect().delimiter();
+    int limit = text.to();
+    int width = kinds.length;
+    if (rowCount == rowStarts.length) {
+      return false;
+    }
+    int at = record.position;
+    for (int cell = 0; cell < width; cell++) {
+      int kind =
+          at < limit
+              ? parser.parseLeading(bytes, at, limit, delimiter != ',', decimalMarks[cell])
+              : Cell.TEXT;
+      int end = parser.end();
+      if (kind == Cell.TEXT
+          || end == limit
+          || end - at > Limits.MAX_CELL_BYTES
+          || (cell + 1 < width
+              ? bytes[end] != delimiter
+              : bytes[end] != '\n' && bytes[end] != '\r')) {
+        return false;
+      }
+      values[rowCount * width + cell] = parser.value();
+      kinds[cell] |= kind;
+      at = end + 1;
+    }
+    rowStarts[rowCount++] = record.position;
+    filledRowCount = rowCount;
+    innerBlankCount = blankCount;
+    record.finishLine(at - 1);
+    return true;
+  }
+
+  private void addAnyRecord(RecordScanner record) {
+    record.next();
+    if ((record.count == layout.width() && record.fault == RecordScanner.Fault.NONE)
+        || isRow(record)) {
+      addRow(record);
+      innerBlankCount = blankCount;
+    } else if (record.count == 0 && !record.isComment) {
+      blankCount++;
+    }
   }
 
   /** Looks at a record of unusual form, and notes any fault. */
@@ -82,7 +137,7 @@ final class ParsedBlock {
     return false;
   }
 
-  private void addRow(RecordScanner record, char[] decimalMarks, CellParser parser) {
+  private void addRow(RecordScanner record) {
     int width = kinds.length;
     if (rowCount == rowStarts.length) {
       grow(record.position);
@@ -102,8 +157,8 @@ final class ParsedBlock {
       values[rowCount * width + cell] = parser.value();
       rowKinds |= kind;
       kinds[cell] |= kind;
-      if (Cell.is(kind, Cell.NUMBER)) {
-        numbers[cell]++;
+      if (Cell.is(kind, Cell.MISSING)) {
+        gaps[cell]++;
       } else if (kind == Cell.TEXT) {
         texts[cell]++;
       }

@@ -74,11 +74,6 @@ final class RecordScanner {
     return true;
   }
 
-  /** Passes over one line, whatever it holds. */
-  void skipLine() {
-    finishLine(position);
-  }
-
   String text(int cell) {
     if (cell >= count) {
       return "";
@@ -117,7 +112,8 @@ final class RecordScanner {
     return bytes[at] == '`' && at + 2 < limit && bytes[at + 1] == '`' && bytes[at + 2] == '`';
   }
 
-  private void finishLine(int from) {
+  /** Moves on to the line after the one that this offset lies in. */
+  void finishLine(int from) {
     int at = from;
     while (!isLineEnd(at)) {
       at++;

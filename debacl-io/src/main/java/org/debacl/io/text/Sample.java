@@ -9,7 +9,7 @@ import org.debacl.io.table.ReadOptions;
 
 /** The first records of a file under one dialect, and which of them look like data. */
 final class Sample {
-  private static final int MAX_LINES = 300;
+  static final int MAX_LINES = 300;
   private static final int MIN_LINES = 24;
   private static final int ENOUGH_BYTES = 1 << 15;
 

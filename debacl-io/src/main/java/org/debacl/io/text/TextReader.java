@@ -77,7 +77,7 @@ public final class TextReader {
     while (true) {
       RecordScanner record = blocks.get(0).scanner(Dialect.ONE_COLUMN);
       while (linesSkipped < count && record.position < blocks.get(0).to()) {
-        record.skipLine();
+        record.finishLine(record.position);
         linesSkipped++;
       }
       Block rest = blocks.get(0).startingAt(record.position);

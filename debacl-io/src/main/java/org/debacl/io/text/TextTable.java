@@ -86,7 +86,7 @@ final class TextTable implements Table {
     int texts = 0;
     for (ParsedBlock block : blocks) {
       kinds |= block.kinds[column];
-      numbers += block.numbers[column];
+      numbers += block.rowCount - block.gaps[column] - block.texts[column];
       texts += block.texts[column];
     }
     if (numbers + texts == rowCount) {

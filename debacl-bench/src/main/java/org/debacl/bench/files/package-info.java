@@ -1,0 +1,2 @@
+/** Measures reading data and writing results. */
+package org.debacl.bench.files;
