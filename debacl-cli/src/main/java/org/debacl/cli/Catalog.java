@@ -34,12 +34,18 @@ final class Catalog {
     for (Kind kind : kinds) {
       text.append(text.isEmpty() ? "" : "\n").append("--").append(kind).append('\n');
       for (Declaration declaration : components.declarations(kind)) {
-        wrap(text, 2, declaration.name() + aliases(declaration, "") + ": " + declaration.description());
+        wrap(
+            text,
+            2,
+            declaration.name() + aliases(declaration, "") + ": " + declaration.description());
         for (Parameter<?> parameter : declaration.parameters()) {
           String terms =
               parameter.accepts()
                   + "; "
-                  + parameter.defaultText().map(value -> "default " + value).orElse(need(parameter));
+                  + parameter
+                      .defaultText()
+                      .map(value -> "default " + value)
+                      .orElse(need(parameter));
           wrap(text, 8, parameter.name() + "= (" + terms + ") " + parameter.description());
         }
       }

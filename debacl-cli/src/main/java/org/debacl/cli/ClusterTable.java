@@ -52,11 +52,14 @@ final class ClusterTable {
     text.add(
         "Found "
             + Report.count(clusters.size(), "cluster", "clusters")
-            + (unassigned == 0 ? "" : "; " + Report.count(unassigned, "row has", "rows have") + " none")
+            + (unassigned == 0
+                ? ""
+                : "; " + Report.count(unassigned, "row has", "rows have") + " none")
             + ".");
     if (!clusters.isEmpty()) {
       List<List<String>> lines = new ArrayList<>(List.of(COLUMNS));
-      for (ClusterSummary cluster : clusters.subList(0, Math.min(BRIEF_CLUSTERS, clusters.size()))) {
+      for (ClusterSummary cluster :
+          clusters.subList(0, Math.min(BRIEF_CLUSTERS, clusters.size()))) {
         lines.add(cells(cluster, false));
       }
       align(lines, text);

@@ -15,7 +15,10 @@ final class ComponentsCommand extends Subcommand {
     MARKDOWN
   }
 
-  @Parameters(arity = "0..1", paramLabel = "KIND", description = "Only these: ${COMPLETION-CANDIDATES}.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "KIND",
+      description = "Only these: ${COMPLETION-CANDIDATES}.")
   private @Nullable Kind kind;
 
   @Option(names = "--format", paramLabel = "text|markdown", description = "Default: text.")
@@ -23,7 +26,8 @@ final class ComponentsCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Catalog catalog = new Catalog(components(), kind == null ? List.of(Kind.values()) : List.of(kind));
+    Catalog catalog =
+        new Catalog(components(), kind == null ? List.of(Kind.values()) : List.of(kind));
     terminal.out().writeText(format == Format.TEXT ? catalog.text() : catalog.markdown());
   }
 }

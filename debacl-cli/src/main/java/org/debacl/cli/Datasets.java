@@ -14,7 +14,10 @@ final class Datasets {
   static Optional<String> difference(Dataset given, Dataset training) {
     if (given.rowCount() != training.rowCount()) {
       return Optional.of(
-          "it has " + Report.count(given.rowCount(), "row", "rows") + ", not " + training.rowCount());
+          "it has "
+              + Report.count(given.rowCount(), "row", "rows")
+              + ", not "
+              + training.rowCount());
     }
     for (int row = 0; row < given.rowCount(); row++) {
       if (given.sourceRow(row) != training.sourceRow(row) || !isSameRow(given, training, row)) {

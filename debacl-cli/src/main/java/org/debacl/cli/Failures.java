@@ -1,8 +1,12 @@
 package org.debacl.cli;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidSettingException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -58,7 +62,30 @@ final class Failures {
         message = word + " is one argument too many.";
       }
     }
+    ArgSpec argument = usage.getArgSpec();
+    String accepted = argument == null ? "" : accepted(argument.type());
+    if (usage.getValue() != null && argument != null && !accepted.isEmpty()) {
+      String name =
+          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+      message = name + " is '" + usage.getValue() + "'. Give " + accepted + ".";
+    }
     boolean isSentence = message.endsWith(".") || message.endsWith("?");
     return message + (isSentence ? "" : ".") + " See '" + command + " --help'.";
+  }
+
+  /** picocli's own messages speak of Java's types. */
+  private static String accepted(Class<?> type) {
+    if (type.isEnum()) {
+      List<String> words =
+          Arrays.stream(type.getEnumConstants())
+              .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+              .toList();
+      int last = words.size() - 1;
+      return String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    }
+    if (type == int.class || type == Integer.class) {
+      return "a whole number";
+    }
+    return type == double.class || type == Double.class ? "a number" : "";
   }
 }

@@ -104,7 +104,8 @@ abstract class FittingCommand extends DataCommand {
 
   private Fitted reopen(Job job, Path path, Settings settings, DataReader reader) {
     Model model = job.readModel(path).with(settings);
-    job.report().say("Read a model of " + Report.count(model.tree().rowCount(), "row", "rows") + ".");
+    job.report()
+        .say("Read a model of " + Report.count(model.tree().rowCount(), "row", "rows") + ".");
     if (dataPath == null) {
       return new Fitted(model, null);
     }

@@ -18,7 +18,6 @@ import java.util.Random;
  */
 final class Rehearsal {
   private static final int ROWS = 2500;
-  private static final int NPY_HEADER_BYTES = 118;
 
   private Rehearsal() {}
 
@@ -44,13 +43,14 @@ final class Rehearsal {
 
   private static void run(String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    int exitCode = Main.run(
-        new Terminal(
-            new ByteArrayInputStream(new byte[0]),
-            new StandardOutput(nowhere),
-            new PrintStream(nowhere, false, StandardCharsets.UTF_8),
-            true),
-        args);
+    int exitCode =
+        Main.run(
+            new Terminal(
+                new ByteArrayInputStream(new byte[0]),
+                new StandardOutput(nowhere),
+                new PrintStream(nowhere, false, StandardCharsets.UTF_8),
+                true),
+            args);
     if (exitCode != 0) {
       throw new IllegalStateException("debacl " + String.join(" ", args) + " failed");
     }
@@ -70,19 +70,22 @@ final class Rehearsal {
   }
 
   private static byte[] npy(int columns) {
-    String header =
-        "{'descr': '<f8', 'fortran_order': False, 'shape': (" + ROWS + ", " + columns + "), }";
-    String padded = header + " ".repeat(NPY_HEADER_BYTES - 1 - header.length()) + "\n";
+    byte[] header = npyHeader(ROWS, columns);
     ByteBuffer bytes =
-        ByteBuffer.allocate(10 + NPY_HEADER_BYTES + Double.BYTES * ROWS * columns)
+        ByteBuffer.allocate(header.length + Double.BYTES * ROWS * columns)
             .order(ByteOrder.LITTLE_ENDIAN)
-            .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
-            .putShort((short) NPY_HEADER_BYTES)
-            .put(padded.getBytes(StandardCharsets.ISO_8859_1));
+            .put(header);
     Random random = new Random(1);
     for (int cell = 0; cell < ROWS * columns; cell++) {
       bytes.putDouble(coordinate(cell / columns, random));
     }
     return bytes.array();
+  }
+
+  static byte[] npyHeader(long rows, int columns) {
+    String fields =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows + ", " + columns + "), }\n";
+    return ("\u0093NUMPY\1\0" + (char) fields.length() + "\0" + fields)
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 }

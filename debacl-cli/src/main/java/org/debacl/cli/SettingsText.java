@@ -18,7 +18,11 @@ final class SettingsText {
   static String of(Settings settings) {
     StringJoiner flags = new StringJoiner(" ");
     if (settings.k().isPresent()) {
-      flags.add("--k " + BigDecimal.valueOf(settings.k().getAsDouble()).stripTrailingZeros().toPlainString());
+      flags.add(
+          "--k "
+              + BigDecimal.valueOf(settings.k().getAsDouble())
+                  .stripTrailingZeros()
+                  .toPlainString());
     }
     for (Kind kind : Kind.values()) {
       for (ComponentSpec spec : settings.get(kind)) {
