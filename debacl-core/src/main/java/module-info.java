@@ -1,9 +1,9 @@
 /** Neighbour search, the tree builder, the built-in components and the entry point. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built after it
 module org.debacl.core {
   requires transitive org.debacl.api;
   requires static org.jspecify;
-  requires static jdk.incubator.vector;
 
   exports org.debacl;
 
@@ -66,6 +66,7 @@ module org.debacl.core {
       org.debacl.core.component.ordering.KnnDensity,
       org.debacl.core.component.ordering.PseudoDensity;
   provides org.debacl.api.spi.PrunerProvider with
+      org.debacl.core.component.pruner.NoPruning,
       org.debacl.core.component.pruner.Prominence,
       org.debacl.core.component.pruner.SignificancePruner,
       org.debacl.core.component.pruner.SizeMerge;

@@ -13,9 +13,12 @@ import java.util.Objects;
 import java.util.jar.JarFile;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.PluginException;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
 import org.debacl.core.registry.Registry;
+import org.debacl.core.registry.Service;
+import org.debacl.core.registry.Step;
 
 /** The components that can be named, built-in or from plugins. Safe to share between threads. */
 public final class Components {
@@ -50,7 +53,9 @@ public final class Components {
   }
 
   /**
-   * Returns these and the plugins in a directory's jars. Plugins run with the caller's rights.
+   * Returns these and the plugins in a directory's jars. Plugins run with the caller's rights. The
+   * jars stay open while the result is in use; to close them at will, use {@link #from} with a
+   * class loader of your own.
    *
    * @throws InvalidSettingException if the directory cannot be read or holds no jar
    * @throws PluginException if a jar is damaged
@@ -107,5 +112,15 @@ public final class Components {
    */
   public Declaration declaration(Kind kind, String name) {
     return registry.find(kind, name).declaration();
+  }
+
+  /**
+   * Creates a component by name, to wrap it or to chain it with the caller's own: {@code
+   * create(Pruner.class, "size-merge:gamma=20")}.
+   *
+   * @throws InvalidSettingException if the name or an argument is unknown or out of range
+   */
+  public <T> T create(Class<T> type, String spec) {
+    return Step.named(Service.kindOf(type), ComponentSpec.parse(spec), registry).component(type);
   }
 }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Pipeline;
@@ -32,6 +33,7 @@ public final class PipelineBuilder {
   private Settings settings = Settings.automatic();
   private final Map<Kind, List<Object>> objects = new EnumMap<>(Kind.class);
   private Execution execution = Execution.defaults();
+  private OptionalInt threads = OptionalInt.empty();
   private Components components = Components.installed();
 
   PipelineBuilder() {}
@@ -123,7 +125,7 @@ public final class PipelineBuilder {
 
   /** Uses the caller's pruners, which run in turn. */
   public PipelineBuilder pruner(Pruner... pruners) {
-    return use(Kind.PRUNER, List.of(pruners));
+    return pruners.length == 0 ? pruner("none") : use(Kind.PRUNER, List.of(pruners));
   }
 
   /** Names the labeler, such as {@code first-k:k=3}. */
@@ -146,9 +148,10 @@ public final class PipelineBuilder {
     return use(Kind.BACKGROUND, List.of(background));
   }
 
-  /** Uses at most this many threads; by default, one for each core. */
+  /** Uses at most this many threads, whatever the execution says; by default, one for each core. */
   public PipelineBuilder threads(int count) {
-    return execution(execution.withThreads(count));
+    threads = OptionalInt.of(execution.withThreads(count).threads());
+    return this;
   }
 
   /** Sets the threads, executor and progress listener. */
@@ -169,7 +172,8 @@ public final class PipelineBuilder {
    * @throws InvalidSettingException if a component or parameter is unknown or out of range
    */
   public Pipeline build() {
-    Plan plan = Plan.automatic(components.registry, execution).with(settings);
+    Execution where = execution.withThreads(threads.orElse(execution.threads()));
+    Plan plan = Plan.automatic(components.registry, where).with(settings);
     for (Map.Entry<Kind, List<Object>> own : objects.entrySet()) {
       plan =
           plan.with(

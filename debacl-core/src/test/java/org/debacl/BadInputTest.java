@@ -3,6 +3,7 @@ package org.debacl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -74,6 +75,19 @@ class BadInputTest {
     assertThatThrownBy(() -> Debacl.builder().labeler(labeler).build())
         .isInstanceOf(InvalidSettingException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aComponentsOwnMistakeIsNotBlamedOnTheUserAlone() {
+    assertThatThrownBy(
+            () ->
+                Debacl.builder()
+                    .labeler((tree, context) -> Selection.of(List.of(tree.node(9999))))
+                    .build()
+                    .fit(points)
+                    .clustering())
+        .hasMessageMatching(
+            "The labeler org.debacl.BadInputTest.* stopped: The tree has no node 9999.*");
   }
 
   @Test

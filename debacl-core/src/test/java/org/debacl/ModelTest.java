@@ -17,7 +17,9 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.Pruner;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
 import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
 import org.debacl.testing.NaiveTree;
@@ -60,6 +62,18 @@ class ModelTest {
     assertThat(NaiveTree.describe(changed.tree())).isEqualTo(NaiveTree.describe(model.tree()));
     assertThat(changed.clustering().clusterCount()).isEqualTo(2);
     assertThat(evaluations).hasValue(0);
+  }
+
+  @Test
+  void aBuiltInChainsWithTheCallersPruner() {
+    Pruner builtIn = Components.installed().create(Pruner.class, "size-merge:gamma=30");
+    Model chained =
+        Debacl.builder().k(10).pruner(builtIn, (tree, context) -> Node::isRoot).build().fit(points);
+    assertThat(chained.tree().nodes())
+        .extracting(Node::size)
+        .isEqualTo(model.tree().roots().stream().map(Node::size).toList());
+    assertThat(model.withPruner("none").tree().nodeCount())
+        .isEqualTo(model.unprunedTree().nodeCount());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.debacl.api;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -47,7 +48,7 @@ final class ParallelLoop {
     if (thrown != null) {
       throw thrown instanceof RuntimeException unchecked
           ? unchecked
-          : new IllegalStateException(thrown);
+          : new UndeclaredThrowableException(thrown, thrown.toString());
     }
   }
 

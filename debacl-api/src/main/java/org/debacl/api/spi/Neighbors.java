@@ -21,6 +21,9 @@ public interface Neighbors {
   /** Returns the distance between two rows. */
   double distance(int rowA, int rowB);
 
+  /** Returns a row's r_k. */
+  double radius(int row);
+
   /** Returns the neighbourhood of a row. */
   Neighborhood around(int row);
 

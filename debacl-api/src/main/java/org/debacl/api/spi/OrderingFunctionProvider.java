@@ -1,7 +1,7 @@
 package org.debacl.api.spi;
 
 /**
- * The service through which a {@link OrderingFunction} is found by the name in a {@code ordering}
+ * The service through which an {@link OrderingFunction} is found by the name in an {@code ordering}
  * setting.
  */
 public interface OrderingFunctionProvider extends ComponentProvider<OrderingFunction> {}

@@ -1,12 +1,18 @@
 package org.debacl.api.tree;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.debacl.api.InvalidDataException;
 import org.jspecify.annotations.Nullable;
 
 /** The height of each row, shared by a tree and all that are pruned from it. Sorts on demand. */
 final class RowHeights implements HeightRanks {
+  // A pruned tree asks about few heights, and this many scans cost about as much as sorting.
+  private static final int SCANS_PER_SORT = 100;
+
   private final double[] byRow;
+  private final Map<Double, Integer> scanned = new ConcurrentHashMap<>();
   private volatile double @Nullable [] sorted;
 
   RowHeights(double[] heights, LevelMap levelMap) {
@@ -37,7 +43,18 @@ final class RowHeights implements HeightRanks {
 
   @Override
   public long countAtOrBelow(double height) {
+    if (sorted == null && scanned.size() < SCANS_PER_SORT) {
+      return scanned.computeIfAbsent(height + 0.0, this::scan);
+    }
     return countAtOrBelow(sorted(), height);
+  }
+
+  private int scan(double height) {
+    int above = 0;
+    for (double other : byRow) {
+      above += (int) (Double.doubleToRawLongBits(height - other) >>> 63);
+    }
+    return byRow.length - above;
   }
 
   private static int countAtOrBelow(double[] rising, double height) {
@@ -60,6 +77,11 @@ final class RowHeights implements HeightRanks {
   }
 
   private double[] sorted() {
+    double[] rising = sorted;
+    return rising != null ? rising : sort();
+  }
+
+  private synchronized double[] sort() {
     double[] rising = sorted;
     if (rising == null) {
       rising = byRow.clone();

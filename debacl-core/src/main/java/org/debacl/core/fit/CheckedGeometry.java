@@ -37,7 +37,7 @@ final class CheckedGeometry {
       double distance;
       try {
         distance = inner.fromEuclidean(euclidean);
-      } catch (RuntimeException thrown) {
+      } catch (Exception thrown) {
         throw blame.threw(thrown);
       }
       if (!(distance >= 0)) {
@@ -65,7 +65,7 @@ final class CheckedGeometry {
       double distance;
       try {
         distance = inner.distance(a, b, limit);
-      } catch (RuntimeException | LinkageError thrown) {
+      } catch (Exception | LinkageError thrown) {
         throw blame.threw(thrown);
       }
       if (!(distance > limit || (distance >= 0 && distance <= Double.MAX_VALUE))) {
@@ -80,7 +80,7 @@ final class CheckedGeometry {
       try {
         double estimate = inner.estimate(a, b);
         return estimate > 0 && estimate <= Double.MAX_VALUE ? estimate : 0;
-      } catch (RuntimeException | LinkageError thrown) {
+      } catch (Exception | LinkageError thrown) {
         throw blame.threw(thrown);
       }
     }

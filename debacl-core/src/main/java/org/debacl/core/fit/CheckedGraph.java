@@ -61,7 +61,7 @@ final class CheckedGraph implements Graph {
   public void forEachNeighbor(int vertex, IntConsumer action) {
     try {
       inner.forEachNeighbor(vertex, neighbor -> action.accept(checked(neighbor)));
-    } catch (RuntimeException | LinkageError thrown) {
+    } catch (Exception | LinkageError thrown) {
       throw blame.threw(thrown);
     }
   }

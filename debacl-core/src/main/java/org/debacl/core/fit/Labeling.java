@@ -1,11 +1,14 @@
 package org.debacl.core.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.primitive.Sorting;
 import org.debacl.core.tree.Owners;
 
 /** The clusters of the training rows. */
@@ -14,6 +17,7 @@ final class Labeling implements Clustering {
   private final Selection selection;
   private final int[] clusterOfNode;
   private final int[] labels;
+  private final Lazy<int[]> ranks = new Lazy<>(this::rank);
 
   /** The selection's nodes are in the order of their cluster numbers. */
   Labeling(LevelSetTree tree, Selection selection, int[] labels) {
@@ -94,7 +98,21 @@ final class Labeling implements Clustering {
 
   @Override
   public double mass(int row) {
-    return tree.massAt(tree.height(row));
+    return (double) ranks.get()[row] / labels.length;
+  }
+
+  /** Counts the rows at or below each row, for all at once: a search for each would be slower. */
+  private int[] rank() {
+    double[] heights = new double[labels.length];
+    Arrays.setAll(heights, tree::height);
+    int[] rising = Sorting.risingOrder(heights);
+    int[] counts = new int[heights.length];
+    int count = heights.length;
+    for (int i = heights.length - 1; i >= 0; i--) {
+      count = heights[rising[i]] == heights[rising[count - 1]] ? count : i + 1;
+      counts[rising[i]] = count;
+    }
+    return counts;
   }
 
   @Override

@@ -18,6 +18,8 @@ final class KernelChoice {
     if (mode.contains("emulated-client") || mode.contains("interpreted mode")) {
       return fallBack("the JVM runs without its optimizing compiler");
     }
+    // Not in module-info.java, where it would draw a warning from every dependent's compiler.
+    KernelChoice.class.getModule().addReads(vectorModule.get());
     try {
       return VectorKernels.hasWideRegisters()
           ? new VectorKernels()

@@ -104,6 +104,11 @@ public final class SiteNeighbors implements Neighbors {
   }
 
   @Override
+  public double radius(int row) {
+    return lists().radius(sites().siteOf(row));
+  }
+
+  @Override
   public Neighborhood around(int row) {
     return new TrainingNeighborhood(this, row, sites().siteOf(row));
   }

@@ -1,45 +1,71 @@
 package org.debacl.core.primitive;
 
+import java.util.Arrays;
+
 /** Sorting and selection by double keys, none of them NaN. */
 public final class Sorting {
   private static final int DIGIT_BITS = 11;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
+  private static final int POSITION_BITS = 31;
+  private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+
   private Sorting() {}
 
   /** Returns the positions of the keys in rising order; equal keys keep their order. */
   public static int[] risingOrder(double[] keys) {
-    int count = keys.length;
-    long[] bits = new long[count];
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      long raw = Double.doubleToRawLongBits(keys[i] + 0.0);
-      bits[i] = raw ^ ((raw >> 63) | Long.MIN_VALUE);
-      order[i] = i;
+    // A radix sort on the keys' upper bits, packed with the position, settles nearly everything.
+    long[] packed = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      packed[i] = (sortable(keys[i]) & ~POSITION_MASK) | i;
     }
-    long[] spareBits = new long[count];
-    int[] spareOrder = new int[count];
-    for (int shift = 0; shift < Long.SIZE; shift += 2 * DIGIT_BITS) {
-      sortByDigit(shift, bits, order, spareBits, spareOrder);
-      sortByDigit(shift + DIGIT_BITS, spareBits, spareOrder, bits, order);
+    long[] sorted = new long[keys.length];
+    sortByDigit(POSITION_BITS, packed, sorted);
+    sortByDigit(POSITION_BITS + DIGIT_BITS, sorted, packed);
+    sortByDigit(POSITION_BITS + 2 * DIGIT_BITS, packed, sorted);
+    int[] order = new int[keys.length];
+    for (int from = 0; from < order.length; ) {
+      from = finishRun(keys, sorted, from, order);
     }
     return order;
   }
 
-  private static void sortByDigit(
-      int shift, long[] bits, int[] order, long[] bitsOut, int[] orderOut) {
+  /** Returns bits that, read as unsigned, sort as the key does. */
+  private static long sortable(double key) {
+    long bits = Double.doubleToRawLongBits(key + 0.0);
+    return bits ^ ((bits >> 63) | Long.MIN_VALUE);
+  }
+
+  private static void sortByDigit(int shift, long[] in, long[] out) {
     int[] next = new int[DIGIT_MASK + 2];
-    for (long key : bits) {
-      next[((int) (key >>> shift) & DIGIT_MASK) + 1]++;
+    for (long entry : in) {
+      next[((int) (entry >>> shift) & DIGIT_MASK) + 1]++;
     }
     for (int digit = 0; digit <= DIGIT_MASK; digit++) {
       next[digit + 1] += next[digit];
     }
-    for (int i = 0; i < bits.length; i++) {
-      int target = next[(int) (bits[i] >>> shift) & DIGIT_MASK]++;
-      bitsOut[target] = bits[i];
-      orderOut[target] = order[i];
+    for (long entry : in) {
+      out[next[(int) (entry >>> shift) & DIGIT_MASK]++] = entry;
     }
+  }
+
+  /** Sorts a run of equal upper bits by the lower ones, and returns where it ends. */
+  private static int finishRun(double[] keys, long[] sorted, int from, int[] order) {
+    int to = from + 1;
+    while (to < sorted.length && ((sorted[to] ^ sorted[from]) & ~POSITION_MASK) == 0) {
+      to++;
+    }
+    if (to - from > 1) {
+      for (int i = from; i < to; i++) {
+        long position = sorted[i] & POSITION_MASK;
+        sorted[i] = ((sortable(keys[(int) position]) & POSITION_MASK) << POSITION_BITS) | position;
+      }
+      Arrays.sort(sorted, from, to);
+    }
+    for (int i = from; i < to; i++) {
+      order[i] = (int) (sorted[i] & POSITION_MASK);
+    }
+    return to;
   }
 
   /** Returns the key at this rank, from 0, among the first {@code count}, which it reorders. */

@@ -13,16 +13,7 @@ import org.debacl.api.PluginException;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
-import org.debacl.api.spi.BackgroundClassifierProvider;
 import org.debacl.api.spi.ComponentProvider;
-import org.debacl.api.spi.GridProvider;
-import org.debacl.api.spi.LabelerProvider;
-import org.debacl.api.spi.MetricProvider;
-import org.debacl.api.spi.OrderingFunctionProvider;
-import org.debacl.api.spi.PrunerProvider;
-import org.debacl.api.spi.SimilarityGraphProvider;
-import org.debacl.api.spi.TransformProvider;
-import org.debacl.api.spi.TreeEstimatorProvider;
 
 /** The providers that one class loader offers. Each kind is loaded when first asked for. */
 public final class Registry {
@@ -91,14 +82,19 @@ public final class Registry {
     if (entries == null) {
       entries = new TreeMap<>();
       try {
-        for (ComponentProvider<?> provider : ServiceLoader.load(service(kind), loader)) {
+        for (ComponentProvider<?> provider :
+            ServiceLoader.load(Service.of(kind).provider(), loader)) {
           register(kind, provider, entries);
         }
       } catch (ServiceConfigurationError | LinkageError broken) {
         throw new PluginException(
             "A "
                 + kind
-                + " plugin cannot be loaded: "
+                + " plugin cannot be loaded"
+                + Origins.unloadable(Service.of(kind).provider(), loader)
+                    .map(origin -> " (" + origin + ")")
+                    .orElse("")
+                + ": "
                 + broken.getMessage()
                 + (broken.getCause() == null ? "" : " (" + broken.getCause() + ")")
                 + ". Repair or remove its jar.",
@@ -112,13 +108,15 @@ public final class Registry {
   private static void register(
       Kind kind, ComponentProvider<?> provider, Map<String, Entry> entries) {
     String className = provider.getClass().getName();
-    Blame unnamed = new Blame("The " + kind + " provider " + className);
+    Blame unnamed = Blame.of("The " + kind + " provider " + className, provider.getClass());
     Declaration declaration = unnamed.call(provider::declaration);
     Entry entry =
         new Entry(
             provider,
             declaration,
-            new Blame("The " + kind + " '" + declaration.name() + "' (" + className + ")"));
+            Blame.of(
+                "The " + kind + " '" + declaration.name() + "' (" + className + ")",
+                provider.getClass()));
     List<String> names = new ArrayList<>(declaration.aliases());
     names.add(declaration.name());
     for (String name : names) {
@@ -133,25 +131,11 @@ public final class Registry {
                 + " '"
                 + name
                 + "': "
-                + rival.provider().getClass().getName()
+                + Origins.describe(rival.provider().getClass())
                 + " and "
-                + className
+                + Origins.describe(provider.getClass())
                 + ". Remove or rename one.");
       }
     }
-  }
-
-  private static Class<? extends ComponentProvider<?>> service(Kind kind) {
-    return switch (kind) {
-      case TRANSFORM -> TransformProvider.class;
-      case METRIC -> MetricProvider.class;
-      case GRAPH -> SimilarityGraphProvider.class;
-      case ORDERING -> OrderingFunctionProvider.class;
-      case ESTIMATOR -> TreeEstimatorProvider.class;
-      case GRID -> GridProvider.class;
-      case PRUNER -> PrunerProvider.class;
-      case LABELER -> LabelerProvider.class;
-      case BACKGROUND -> BackgroundClassifierProvider.class;
-    };
   }
 }

@@ -41,7 +41,7 @@ public final class Step {
         new Created(
             component,
             ComponentSpec.CUSTOM,
-            new Blame("The " + kind + " " + component.getClass().getName()));
+            Blame.of("The " + kind + " " + component.getClass().getName(), component.getClass()));
     return new Step(kind, ComponentSpec.CUSTOM, () -> ready);
   }
 

@@ -80,7 +80,7 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
     double[] keys = new double[rowCount];
     Arrays.setAll(keys, row -> (double) (sites.tree().space().hash(sites.siteOf(row)) >>> 11));
     int[] byContent = Sorting.risingOrder(keys);
-    Arrays.setAll(keys, i -> neighbors.around(byContent[i]).radius());
+    Arrays.setAll(keys, i -> neighbors.radius(byContent[i]));
     int[] byRadius = Sorting.risingOrder(keys);
     return IntStream.range(0, SAMPLE_SIZE)
         .map(i -> byContent[byRadius[Partition.sample(0, rowCount, i, SAMPLE_SIZE)]])
@@ -88,9 +88,7 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
   }
 
   private static double[] radii(Neighbors neighbors) {
-    return IntStream.range(0, neighbors.data().rowCount())
-        .mapToDouble(row -> neighbors.around(row).radius())
-        .toArray();
+    return IntStream.range(0, neighbors.data().rowCount()).mapToDouble(neighbors::radius).toArray();
   }
 
   private static double quantile(double[] values, double share) {

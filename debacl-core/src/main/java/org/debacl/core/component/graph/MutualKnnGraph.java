@@ -18,7 +18,7 @@ public final class MutualKnnGraph implements SimilarityGraphProvider {
   public SimilarityGraph create(Arguments arguments) {
     return (neighbors, context) -> {
       double[] radii = new double[neighbors.data().rowCount()];
-      Arrays.setAll(radii, row -> neighbors.around(row).radius());
+      Arrays.setAll(radii, neighbors::radius);
       return neighbors.knnGraph((a, b, distance) -> distance <= Math.min(radii[a], radii[b]));
     };
   }

@@ -66,7 +66,7 @@ public final class KernelDensity implements OrderingFunctionProvider {
   private static double automaticBandwidth(Neighbors neighbors) {
     double[] halves =
         IntStream.range(0, neighbors.data().rowCount())
-            .mapToDouble(row -> neighbors.around(row).radius() / 2)
+            .mapToDouble(row -> neighbors.radius(row) / 2)
             .filter(half -> half > 0)
             .toArray();
     return halves.length == 0 ? 1 : Sorting.median(halves);
