@@ -1,0 +1,20 @@
+package org.debacl.functional;
+
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.spi.MetricProvider;
+import org.debacl.api.spi.OrderingFunctionProvider;
+import org.debacl.api.spi.TransformProvider;
+import org.debacl.testing.ComponentContract;
+
+class ContractTest extends ComponentContract {
+  @Override
+  protected boolean covers(Kind kind, Declaration declaration) {
+    return Stream.of(MetricProvider.class, TransformProvider.class, OrderingFunctionProvider.class)
+        .flatMap(service -> ServiceLoader.load(service).stream())
+        .filter(provider -> provider.type().getName().startsWith(getClass().getPackageName()))
+        .anyMatch(provider -> provider.get().declaration().name().equals(declaration.name()));
+  }
+}
