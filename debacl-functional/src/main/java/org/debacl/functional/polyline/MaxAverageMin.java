@@ -15,12 +15,8 @@ final class MaxAverageMin implements PolylineMeasure<PiecewisePolyline> {
 
   @Override
   public double distance(PiecewisePolyline a, PiecewisePolyline b, double cutoff) {
-    double squaredCutoff = cutoff * cutoff;
-    if (b.squaredGapToCentroidOf(a) > squaredCutoff
-        || a.squaredGapToCentroidOf(b) > squaredCutoff) {
-      return BEYOND;
-    }
-    return nearbyDistance(a, b, cutoff);
+    double squaredGap = Math.max(b.squaredGapToCentroidOf(a), a.squaredGapToCentroidOf(b));
+    return squaredGap > cutoff * cutoff ? BEYOND : nearbyDistance(a, b, cutoff);
   }
 
   private static double nearbyDistance(PiecewisePolyline a, PiecewisePolyline b, double cutoff) {
@@ -51,12 +47,13 @@ final class MaxAverageMin implements PolylineMeasure<PiecewisePolyline> {
     double rest = totalBound;
     double sum = 0;
     for (int piece = 0; piece < from.pieceCount; piece++) {
+      // The piece's own bound is dropped first, so that the total is a bound after every vertex.
+      rest -= pieceBound(from, piece, to);
       for (int vertex = from.start(piece); vertex < from.end(piece); vertex++) {
         sum += closest.distance(from.cells, vertex * from.stride, 0);
-      }
-      rest -= pieceBound(from, piece, to);
-      if (sum + rest > budget) {
-        return BEYOND;
+        if (sum + rest > budget) {
+          return BEYOND;
+        }
       }
     }
     return sum / from.count;
