@@ -1,6 +1,5 @@
 package org.debacl.functional;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;

@@ -32,7 +32,9 @@ class GridMetricsTest {
     Curve[] curves = new Curve[2 + random.nextInt(30)];
     Arrays.setAll(
         curves,
-        i -> Curve.of(random.doubles((long) times.length * dimension).toArray(), dimension).withTimes(times));
+        i ->
+            Curve.of(random.doubles((long) times.length * dimension).toArray(), dimension)
+                .withTimes(times));
     double integral = 0;
     for (int i = 1; i < times.length; i++) {
       for (int axis = 0; axis < dimension; axis++) {
@@ -113,7 +115,8 @@ class GridMetricsTest {
     double distance = Fixture.distance(metric, Points.of(rows), 0, 1);
     for (double scale : new double[] {1, 0x1p565, 0x1p-565}) {
       Points changed = Points.of(Fixture.scaled(Fixture.reversed(rows), scale));
-      assertThat(Fixture.distance(metric, changed, count - 1, count - 2)).isEqualTo(distance * scale);
+      assertThat(Fixture.distance(metric, changed, count - 1, count - 2))
+          .isEqualTo(distance * scale);
     }
   }
 

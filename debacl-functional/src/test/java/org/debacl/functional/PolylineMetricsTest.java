@@ -35,7 +35,8 @@ class PolylineMetricsTest {
 
   private static <R> void check(
       String metric, Geometry.Pairwise<R> geometry, Curves data, List<double[][]> curves) {
-    List<R> rows = IntStream.range(0, curves.size()).mapToObj(i -> geometry.prepare(data, i)).toList();
+    List<R> rows =
+        IntStream.range(0, curves.size()).mapToObj(i -> geometry.prepare(data, i)).toList();
     // Only mdf computes new vertices, which round as the coordinates do.
     double tolerance = metric.startsWith("mdf") ? 1e-11 + 1e-14 * Math.abs(curves.get(0)[0][0]) : 0;
     for (int i = 0; i < rows.size(); i++) {
@@ -45,7 +46,8 @@ class PolylineMetricsTest {
         double distance = geometry.distance(a, b);
         assertThat(distance)
             .as(metric)
-            .isCloseTo(Definitions.distance(metric, curves.get(i), curves.get(j)), within(tolerance))
+            .isCloseTo(
+                Definitions.distance(metric, curves.get(i), curves.get(j)), within(tolerance))
             .isEqualTo(geometry.distance(b, a))
             .isEqualTo(geometry.distance(a, b, distance))
             .isEqualTo(geometry.distance(a, b, 1.3 * distance));
@@ -67,7 +69,10 @@ class PolylineMetricsTest {
       Neighbors scaled = pipeline.neighbors(RandomCurves.dataset(curves, scale));
       for (int row : IntStream.range(0, curves.size()).toArray()) {
         double[] sorted =
-            IntStream.range(0, curves.size()).mapToDouble(j -> plain.distance(row, j)).sorted().toArray();
+            IntStream.range(0, curves.size())
+                .mapToDouble(j -> plain.distance(row, j))
+                .sorted()
+                .toArray();
         assertThat(scaled.around(row).radius()).as(metric).isEqualTo(sorted[4] * scale);
       }
     }

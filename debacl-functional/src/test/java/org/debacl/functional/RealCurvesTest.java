@@ -1,9 +1,9 @@
 package org.debacl.functional;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,11 +33,17 @@ class RealCurvesTest {
   void theRawPhonemesGiveThePapersTree() throws IOException {
     DataReader reader = DataReader.automatic().withExcluded(List.of("label"));
     Model model =
-        pseudoDensity(20).transform("smooth:rss=300").build()
+        pseudoDensity(20)
+            .transform("smooth:rss=300")
+            .build()
             .fit(reader.read(shared("data/labelled/phoneme.csv")).data());
     double[] scipy = ((Points) reader.read(shared("data/smooth_phoneme.csv")).data()).values();
     double[] ours = ((Points) model.transformedData()).values();
-    assertThat(IntStream.range(0, scipy.length).mapToDouble(i -> Math.abs(ours[i] - scipy[i])).max().orElseThrow())
+    assertThat(
+            IntStream.range(0, scipy.length)
+                .mapToDouble(i -> Math.abs(ours[i] - scipy[i]))
+                .max()
+                .orElseThrow())
         .isLessThan(1e-6);
     // The reference was made from values rounded to six places.
     assertMatches(model, "paper-phoneme", 1e-6);
@@ -46,13 +52,16 @@ class RealCurvesTest {
   @Test
   void theFornixGivesTheReferenceTree() throws IOException {
     Dataset fornix = BY_ID.read(shared("data/fornix.csv")).data();
-    assertMatches(pseudoDensity(10).metric("max-average-min").build().fit(fornix), "curves-fornix", 1e-8);
+    assertMatches(
+        pseudoDensity(10).metric("max-average-min").build().fit(fornix), "curves-fornix", 1e-8);
   }
 
   @Test
   void theHurricanesGiveTheReferenceTree() throws IOException {
-    Dataset tracks = BY_ID.withColumns(List.of("lat", "lon")).read(shared("data/hurricanes.csv")).data();
-    assertMatches(pseudoDensity(8).metric("hausdorff").build().fit(tracks), "curves-hurricanes", 1e-8);
+    Dataset tracks =
+        BY_ID.withColumns(List.of("lat", "lon")).read(shared("data/hurricanes.csv")).data();
+    assertMatches(
+        pseudoDensity(8).metric("hausdorff").build().fit(tracks), "curves-hurricanes", 1e-8);
   }
 
   @ParameterizedTest
@@ -64,7 +73,8 @@ class RealCurvesTest {
     for (int row = 0; row < tracks.rowCount(); row++) {
       Curve track = tracks.get(row);
       repeating += Samples.of(track).size() < track.vertexCount() ? 1 : 0;
-      assertThat(smoothed.get(row).coordinates()).containsExactly(track.coordinates(), within(25.0));
+      assertThat(smoothed.get(row).coordinates())
+          .containsExactly(track.coordinates(), within(25.0));
     }
     assertThat(repeating).isPositive();
   }
@@ -72,13 +82,24 @@ class RealCurvesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4})
   void eachSubjectFallsIntoItsThreeBundles(int subject) {
-    Curves all = (Curves) BY_ID.withAttributes(List.of("label")).read(shared("data/bundles.csv")).data();
+    Curves all =
+        (Curves) BY_ID.withAttributes(List.of("label")).read(shared("data/bundles.csv")).data();
     int[] rows = IntStream.range(150 * subject, 150 * (subject + 1)).toArray();
     Curves own = Curves.of(Arrays.stream(rows).mapToObj(all::get).toList());
-    int[] clusters = Debacl.builder().metric("mdf").labeler("first-k:k=3").build().fit(own).clustering().labels();
+    int[] clusters =
+        Debacl.builder()
+            .metric("mdf")
+            .labeler("first-k:k=3")
+            .build()
+            .fit(own)
+            .clustering()
+            .labels();
     assertThat(own.dimension()).isEqualTo(3);
     assertThat(Arrays.stream(clusters).distinct()).containsExactlyInAnyOrder(0, 1, 2);
-    assertThat(Arrays.stream(rows).mapToObj(row -> all.attribute("label", row) + " " + clusters[row - rows[0]]).distinct())
+    assertThat(
+            Arrays.stream(rows)
+                .mapToObj(row -> all.attribute("label", row) + " " + clusters[row - rows[0]])
+                .distinct())
         .hasSize(3);
   }
 
@@ -92,7 +113,12 @@ class RealCurvesTest {
   }
 
   private static PipelineBuilder pseudoDensity(int k) {
-    return Debacl.builder().k(k).gamma(k).ordering("pseudo-density").labeler("all-mode").background("none");
+    return Debacl.builder()
+        .k(k)
+        .gamma(k)
+        .ordering("pseudo-density")
+        .labeler("all-mode")
+        .background("none");
   }
 
   private static void assertMatches(Model model, String name, double tolerance) throws IOException {
@@ -107,7 +133,10 @@ class RealCurvesTest {
       assertThat(node.endMass()).isCloseTo(Double.parseDouble(cells[6]), within(1e-10));
     }
     Dataset labels =
-        DataReader.automatic().withColumns(List.of("cluster")).read(shared("cases/" + name + ".labels.csv")).data();
+        DataReader.automatic()
+            .withColumns(List.of("cluster"))
+            .read(shared("cases/" + name + ".labels.csv"))
+            .data();
     assertThat(Arrays.stream(model.clustering().labels()).asDoubleStream().toArray())
         .isEqualTo(((Points) labels).values());
   }

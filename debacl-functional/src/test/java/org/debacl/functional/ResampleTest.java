@@ -40,7 +40,8 @@ class ResampleTest {
     double[] times = {1, 2, 3};
     assertThat(resampled.get(0)).isEqualTo(Fixture.series(times, 1, 2, 4));
     assertThat(resampled.get(1)).isEqualTo(Fixture.series(times, 10, 20, 30));
-    assertThat(fixture.resolved).isEqualTo(Map.of("points", 3, "by", "time", "from", 1.0, "to", 3.0));
+    assertThat(fixture.resolved)
+        .isEqualTo(Map.of("points", 3, "by", "time", "from", 1.0, "to", 3.0));
   }
 
   @Test

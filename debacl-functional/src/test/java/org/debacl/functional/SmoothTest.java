@@ -23,7 +23,18 @@ class SmoothTest {
   @Test
   void lambdaGivesTheFitOfScipysMakeSmoothingSpline() {
     double[] expected = {
-      1.373576265, 1.856488357, 2.708689410, 3.134139785, 4.500954766, 5.170503328, 5.515996471, 6.736618677, 5.548881911, 2.708234920, 1.985983190, -0.740067081
+      1.373576265,
+      1.856488357,
+      2.708689410,
+      3.134139785,
+      4.500954766,
+      5.170503328,
+      5.515996471,
+      6.736618677,
+      5.548881911,
+      2.708234920,
+      1.985983190,
+      -0.740067081
     };
     assertThat(smooth("lambda=0.7", UNEVEN)).containsExactly(expected, within(1e-8));
   }
@@ -31,7 +42,18 @@ class SmoothTest {
   @Test
   void rssGivesTheFitOfScipysUnivariateSpline() {
     double[] expected = {
-      1.201347937, 1.984060083, 3.025285167, 3.141646181, 3.550808359, 4.941961256, 5.690622807, 8.936274949, 4.033117464, 1.990856231, 3.003643065, -0.999623500
+      1.201347937,
+      1.984060083,
+      3.025285167,
+      3.141646181,
+      3.550808359,
+      4.941961256,
+      5.690622807,
+      8.936274949,
+      4.033117464,
+      1.990856231,
+      3.003643065,
+      -0.999623500
     };
     assertThat(smooth("rss=4", UNEVEN)).containsExactly(expected, within(1e-8));
   }
@@ -41,8 +63,10 @@ class SmoothTest {
     Random random = new Random(seed);
     int count = 1 + random.nextInt(60);
     int dimension = 1 + random.nextInt(3);
-    double[] times = random.ints(count, 0, 1 + random.nextInt(500)).sorted().asDoubleStream().toArray();
-    Curve curve = Curve.of(random.doubles((long) count * dimension).toArray(), dimension).withTimes(times);
+    double[] times =
+        random.ints(count, 0, 1 + random.nextInt(500)).sorted().asDoubleStream().toArray();
+    Curve curve =
+        Curve.of(random.doubles((long) count * dimension).toArray(), dimension).withTimes(times);
     double least = rss("rss=0", curve);
     double greatest = rss("rss=1e300", curve);
     double target = least + Math.pow(random.nextDouble(), 3) * (greatest - least);
@@ -57,7 +81,8 @@ class SmoothTest {
 
   @Test
   void extremeLambdasInterpolateOrDrawALine() {
-    assertThat(smooth("lambda=1e-300", UNEVEN)).containsExactly(GridMetricsTest.VALUES, within(1e-9));
+    assertThat(smooth("lambda=1e-300", UNEVEN))
+        .containsExactly(GridMetricsTest.VALUES, within(1e-9));
     assertThat(trace("lambda=1e300", GridMetricsTest.TIMES)).isCloseTo(2, within(1e-5));
   }
 
@@ -65,11 +90,14 @@ class SmoothTest {
   void crossValidationMinimizesItsScoreInAnyRowOrderAndScale() {
     double[][] rows = Fixture.waves(new Random(6), 30, 40);
     double lambda = chosenLambda(rows);
-    assertThat(score(rows, lambda)).isLessThan(score(rows, lambda * 2)).isLessThan(score(rows, lambda / 2));
+    assertThat(score(rows, lambda))
+        .isLessThan(score(rows, lambda * 2))
+        .isLessThan(score(rows, lambda / 2));
     assertThat(chosenLambda(Fixture.scaled(Fixture.reversed(rows), 1e170))).isEqualTo(lambda);
     assertThat(chosenLambda(Fixture.scaled(rows, 1e-170))).isEqualTo(lambda);
     assertThat(((Points) Fixture.transformed("smooth", Points.of(rows))).values())
-        .isEqualTo(((Points) Fixture.transformed("smooth:lambda=" + lambda, Points.of(rows))).values());
+        .isEqualTo(
+            ((Points) Fixture.transformed("smooth:lambda=" + lambda, Points.of(rows))).values());
   }
 
   @ParameterizedTest
@@ -78,7 +106,9 @@ class SmoothTest {
     Curve point = Curve.of(new double[] {7}, 1);
     double[] times = {0, 0, 1};
     Curves smooth =
-        (Curves) Fixture.transformed(spec, Fixture.curves(point, Fixture.series(times, 1, 3, 5), UNEVEN));
+        (Curves)
+            Fixture.transformed(
+                spec, Fixture.curves(point, Fixture.series(times, 1, 3, 5), UNEVEN));
     assertThat(smooth.get(0)).isEqualTo(point);
     assertThat(smooth.get(1)).isEqualTo(Fixture.series(times, 2, 2, 5));
     assertThat(smooth.ids()).containsExactly("c0", "c1", "c2");
@@ -86,7 +116,8 @@ class SmoothTest {
 
   @Test
   void aGivenGridReachesTheNextStep() {
-    Points smooth = (Points) Fixture.transformed("smooth:df=2,grid=1,2", Points.of(new double[1][3]));
+    Points smooth =
+        (Points) Fixture.transformed("smooth:df=2,grid=1,2", Points.of(new double[1][3]));
     assertThat(smooth.columnNames()).containsExactly("1", "1.5", "2");
   }
 

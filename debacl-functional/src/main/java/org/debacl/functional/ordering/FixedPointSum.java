@@ -14,7 +14,8 @@ final class FixedPointSum {
     double shifted = term * WORD;
     long whole = (long) shifted;
     high += whole * copies;
-    low += (long) ((shifted - (double) whole) * WORD) * copies;
+    long fraction = (long) ((shifted - (double) whole) * WORD);
+    low += fraction * copies;
   }
 
   double value() {
