@@ -1,0 +1,2 @@
+/** Pipelines for Guice applications: {@link org.debacl.guice.DebaclModule}. */
+package org.debacl.guice;
