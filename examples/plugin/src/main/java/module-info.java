@@ -1,0 +1,15 @@
+/** Five components for DeBaCl. On the class path, META-INF/services lists them instead. */
+module com.example.plugin {
+  requires org.debacl.api;
+
+  provides org.debacl.api.spi.SimilarityGraphProvider with
+      com.example.plugin.ContinuousKnn;
+  provides org.debacl.api.spi.OrderingFunctionProvider with
+      com.example.plugin.BallCount;
+  provides org.debacl.api.spi.PrunerProvider with
+      com.example.plugin.MassSpan;
+  provides org.debacl.api.spi.LabelerProvider with
+      com.example.plugin.LargestLeaves;
+  provides org.debacl.api.spi.BackgroundClassifierProvider with
+      com.example.plugin.Nearby;
+}
