@@ -21,7 +21,9 @@
     <module>debacl-guice</module>
     <module>debacl-cli</module>
     <module>debacl-spark</module>
+    <module>debacl-bom</module>
     <module>debacl-bench</module>
+    <module>debacl-checks</module>
   </modules>
 
   <properties>
@@ -32,6 +34,7 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- Further JVM options for one module's tests. -->
     <test.jvmOptions/>
+    <japicmp.version>0.27.0</japicmp.version>
   </properties>
 
   <dependencyManagement>
@@ -225,6 +228,67 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Sources and Javadoc jars. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Contracts are stated in prose, so a tag for every parameter is not demanded. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fetches the tool that scripts/check-api runs. -->
+      <id>japicmp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>com.github.siom79.japicmp:japicmp:${japicmp.version}:jar:jar-with-dependencies</artifact>
+                  <outputDirectory>${project.build.directory}/japicmp</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,6 @@
 /** A Guice module that binds a configured pipeline. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("requires-transitive-automatic") // DebaclModule is one of Guice's modules.
 module org.debacl.guice {
   requires transitive com.google.guice;
   requires transitive org.debacl.core;

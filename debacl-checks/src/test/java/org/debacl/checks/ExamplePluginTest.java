@@ -1,0 +1,83 @@
+package org.debacl.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.debacl.Components;
+import org.debacl.Debacl;
+import org.debacl.PipelineBuilder;
+import org.debacl.api.model.Model;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example's components do what they say, on rows few enough to work out by eye. */
+class ExamplePluginTest {
+  private static final double[][] LINE = line(0, 1, 2, 3, 4, 20, 21, 22, 25, 100);
+
+  @TempDir static Path plugins;
+  private static Components components;
+
+  @BeforeAll
+  static void buildTheJar() throws IOException {
+    Jars.examplePlugin(plugins);
+    components = Components.installed().withPlugins(plugins);
+  }
+
+  @Test
+  void continuousKnnCutsOffRowsFarFromADenseNeighbor() {
+    assertThat(builder().graph("continuous-knn").build().fit(LINE).tree().roots())
+        .extracting(root -> root.size())
+        .containsExactly(5L, 3L, 1L, 1L);
+  }
+
+  @Test
+  void ballCountCountsCopiesAndRecordsTheRadiusItChose() {
+    Model model = builder().k(3).ordering("ball-count").build().fit(line(0, 0, 1, 5, 7));
+
+    assertThat(IntStream.range(0, 5).mapToDouble(model.tree()::height))
+        .containsExactly(3.0, 3.0, 3.0, 1.0, 1.0);
+    assertThat(model.settings().get(Kind.ORDERING))
+        .containsExactly(ComponentSpec.parse("ball-count:radius=1"));
+  }
+
+  @Test
+  void massSpanDropsLowPeaks() {
+    Model model = builder().graph("continuous-knn").build().fit(LINE);
+
+    assertThat(model.withPruner("mass-span:least=0.15").tree().roots()).hasSize(3);
+    assertThat(model.withPruner("mass-span:least=0.5").tree().roots()).hasSize(2);
+  }
+
+  @Test
+  void largestLeavesPicksBySizeAndWarnsOfTooFew() {
+    Model model = builder().graph("continuous-knn").background("none").build().fit(LINE);
+    Model tooMany = model.withLabeler("largest-leaves:count=5");
+
+    assertThat(model.withLabeler("largest-leaves").clustering().labels())
+        .containsExactly(0, 0, 0, 0, 0, 1, 1, 1, -1, -1);
+    assertThat(tooMany.clustering().clusterCount()).isEqualTo(4);
+    assertThat(tooMany.warnings()).anyMatch(warning -> warning.contains("fewer than 5 leaves"));
+  }
+
+  @Test
+  void nearbyLeavesOutliersAlone() {
+    Model model = builder().graph("continuous-knn").labeler("largest-leaves").build().fit(LINE);
+
+    assertThat(model.withBackground("nearby:reach=3").clustering().labels()).endsWith(1, 1, -1);
+    assertThat(model.withBackground("nearby:reach=2").clustering().labels()).endsWith(1, -1, -1);
+  }
+
+  private static PipelineBuilder builder() {
+    return Debacl.builder().components(components).k(2).gamma(1);
+  }
+
+  private static double[][] line(double... values) {
+    return Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,3 @@
+module com.example.plain {
+  requires org.debacl.core;
+}
