@@ -77,7 +77,7 @@ final class InputOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "The worksheet of an .xlsx file. Default: the first with content.")
+      description = "The worksheet of an .xlsx file. Default: the first with numbers.")
   private @Nullable String sheet;
 
   /** Returns a reader that follows the flags. */

@@ -66,7 +66,9 @@ public final class OutputFile {
               + directory
               + " does not exist. Create it first.");
     }
-    if (!Files.isWritable(Files.exists(path) ? path : directory)) {
+    boolean needsDraft = !isSpecial(path) && !Files.isSymbolicLink(path);
+    if ((Files.exists(path) && !Files.isWritable(path))
+        || (needsDraft && !Files.isWritable(directory))) {
       throw new InvalidSettingException(
           path + " cannot be written: permission denied. Choose another place.");
     }
@@ -115,7 +117,7 @@ public final class OutputFile {
         target.resolveSibling(
             ".debacl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     Thread cleanup = new Thread(() -> draft.toFile().delete());
-    Runtime.getRuntime().addShutdownHook(cleanup);
+    setShutdownHook(cleanup, true);
     try {
       Files.createFile(draft);
       PosixFileAttributeView earlier =
@@ -127,7 +129,20 @@ public final class OutputFile {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
-      Runtime.getRuntime().removeShutdownHook(cleanup);
+      setShutdownHook(cleanup, false);
+    }
+  }
+
+  /** The hook removes the draft on Ctrl-C. A caller that saves during shutdown goes without. */
+  private static void setShutdownHook(Thread hook, boolean isWanted) {
+    try {
+      if (isWanted) {
+        Runtime.getRuntime().addShutdownHook(hook);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      }
+    } catch (IllegalStateException shuttingDown) {
+      // Hooks can no longer change, and the write itself is none the worse.
     }
   }
 

@@ -68,10 +68,12 @@ class TextFormsTest {
         "# made on 5 May, \"by hand\n# x is a length\n" + CLEAN + "# end\n",
         "x,y\n1.5,-2\n# 7,7\n#checked\n1234.25,40\n0.125,6\n",
         "#" + CLEAN,
+        "| x | y |\n|---|--:|\n| 1.5 | -2 |\n| 1234.25 | 40 |\n| 0.125 | 6 |\n",
+        "         x   y\n0      1.5  -2\n1  1234.25  40\n2    0.125   6\n",
         "```csv\n" + CLEAN + "```\n",
         "x,y\nmm,[kg m]\n" + BODY,
         "Title\nx,y\n(cm),-\n" + BODY,
-        "x,y\n\uff11\uff0e\uff15,2.0-\n1234.25,40\n0.125,6\n",
+        "x,y\n\uff11\uff0e\uff15,2-\n1234.25,40\n0.125,6\n",
         "n,x,y\na\0,1.5,-2\nb,1234.25,40\nc,0.125,6\n",
         "#" + CLEAN,
         "# " + CLEAN.replace(',', ' '),
@@ -216,6 +218,13 @@ class TextFormsTest {
     DataFile file = read(header + "\n" + noise(rowName, 3));
     assertThat(points(file).columnCount()).isEqualTo(header.startsWith("id") ? 4 : 3);
     assertThat(file.data().rowCount()).isEqualTo(40);
+  }
+
+  @Test
+  void keepsAFirstRowThatIsOnlyALittleOdd() {
+    assertThat(read("1,2,3\n1.5,2.5,3.1\n0.5,2.2,3.9\n1.1,1.5,2.5\n").data().rowCount())
+        .isEqualTo(4);
+    assertThat(read("1.0e+02,2.0e+02,3.0e+02\n" + noise("", 3)).data().rowCount()).isEqualTo(41);
   }
 
   @Test

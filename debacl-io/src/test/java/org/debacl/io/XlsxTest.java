@@ -30,7 +30,7 @@ class XlsxTest {
     assertThat(rows(read(AUTOMATIC.withSheet("more"), workbook))[0]).containsExactly(9);
     assertThat(rows(read(AUTOMATIC.withSheet("3"), workbook))[0]).containsExactly(9);
     assertThatThrownBy(() -> read(AUTOMATIC.withSheet("z"), workbook))
-        .hasMessageContaining("Empty, Survey, More");
+        .hasMessageContaining("Cover, Survey, More");
   }
 
   @Test
@@ -59,7 +59,7 @@ class XlsxTest {
     return Reading.bytes(
         out -> {
           try (Workbook workbook = new Workbook(out, "test", "1.0")) {
-            workbook.newWorksheet("Empty");
+            workbook.newWorksheet("Cover").value(0, 0, 2024);
             Worksheet sheet = workbook.newWorksheet("Survey");
             for (int row = 0; row < cells.length; row++) {
               for (int column = 0; column < cells[row].length; column++) {

@@ -20,6 +20,7 @@ import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.CellParser;
 import org.debacl.io.text.TextReader;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -51,21 +52,13 @@ final class XlsxReader {
       if (sheetName != null) {
         return toText(source.name(), named(source.name(), sheets, sheetName));
       }
-      for (Sheet sheet : sheets) {
-        byte[] text =
-            sheet.getVisibility() == SheetVisibility.VISIBLE
-                ? toText(source.name(), sheet)
-                : new byte[0];
-        if (text.length > 0) {
-          if (sheets.size() > 1) {
-            notes.notice(
-                "Read sheet %s of %s. Pick another with --sheet."
-                    .formatted(Names.quote(sheet.getName()), names(sheets)));
-          }
-          return text;
-        }
+      Sheet sheet = firstWithNumbers(sheets);
+      if (sheets.size() > 1) {
+        notes.notice(
+            "Read sheet %s of %s. Pick another with --sheet."
+                .formatted(Names.quote(sheet.getName()), names(sheets)));
       }
-      return new byte[0];
+      return toText(source.name(), sheet);
     } catch (IOException | RuntimeException failure) {
       Execution.checkCancelled();
       if (failure instanceof DebaclException explained) {
@@ -76,6 +69,35 @@ final class XlsxReader {
               + " is a damaged .xlsx workbook, or another kind of zip archive such as .npz or .ods. Save the data as CSV, .xlsx or .npy.",
           failure);
     }
+  }
+
+  /** Passes over hidden sheets, and over cover sheets, which have one row of numbers at most. */
+  private static Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
+    List<Sheet> visible =
+        sheets.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+    Sheet best = (visible.isEmpty() ? sheets : visible).get(0);
+    CellParser parser = new CellParser(List.of());
+    long most = 0;
+    for (int i = 0; i < visible.size() && visible.size() > 1 && most < 2; i++) {
+      try (Stream<Row> rows = visible.get(i).openStream()) {
+        long count = rows.filter(row -> hasNumber(row, parser)).limit(2).count();
+        best = count > most ? visible.get(i) : best;
+        most = Math.max(most, count);
+      }
+    }
+    return best;
+  }
+
+  private static boolean hasNumber(Row row, CellParser parser) {
+    for (Cell cell : row) {
+      if (cell != null && !isDate(cell)) {
+        parser.parse(cell.getText());
+        if (!Double.isNaN(parser.value())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Sheet named(String file, List<Sheet> sheets, String wanted) {
@@ -134,6 +156,12 @@ final class XlsxReader {
 
   private static String toText(Cell cell) {
     String raw = cell.getRawValue();
+    if (cell.getFormula() != null
+        && (raw == null || raw.isEmpty())
+        && !(cell.getValue() instanceof String)) {
+      // Only a spreadsheet computes formulas. Showing the formula explains why there is no number.
+      return quoted("=" + cell.getFormula());
+    }
     if (raw == null || raw.isEmpty()) {
       return "";
     }
@@ -141,7 +169,11 @@ final class XlsxReader {
       return isDate(cell) ? toDate(cell) : raw;
     }
     String text = cell.getType() == CellType.ERROR ? raw : cell.getText();
-    return text.isEmpty() ? "" : '"' + text.replace("\"", "\"\"") + '"';
+    return text.isEmpty() ? "" : quoted(text);
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** A date is stored as a number, and only its format tells. */

@@ -153,7 +153,15 @@ final class ColumnChoice {
       if (spokenFor.get(column.index())) {
         continue;
       }
-      if (isRowIndex(column)) {
+      if (isRowIndex(column)
+          && column.isNumeric()
+          && column.has(Cell.NUMBER & ~Cell.PLAIN)
+          && !options.matrix) {
+        notes.warn(
+            "Set aside column "
+                + (column.index() + 1)
+                + " as a row index, since it has no name. To use it, list it in --columns.");
+      } else if (isRowIndex(column)) {
         notes.notice("Set aside column " + (column.index() + 1) + ", a row index without a name.");
       } else if (column.isNumeric()) {
         chosen.add(column);

@@ -49,8 +49,8 @@ final class SuspectColumns {
                 ? Integer.toString(column.index() + 1)
                 : Names.quote(column.header());
         notes.warn(
-            "The "
-                + column.label()
+            "Column "
+                + name
                 + " looks like "
                 + looks
                 + " but is used as a coordinate. Leave it out with --exclude "
@@ -64,8 +64,8 @@ final class SuspectColumns {
     for (Column column : coordinates) {
       if (TIME_NAMES.contains(lastWord(column.header()))) {
         notes.notice(
-            "The "
-                + column.label()
+            "Column "
+                + Names.quote(column.header())
                 + " is a coordinate of the curves. To make it their time, give --curve-time.");
       }
     }

@@ -7,7 +7,7 @@ import org.debacl.io.table.ReadOptions;
 /** Finds the delimiter by trying each on the top of the file. */
 final class Delimiters {
   /** In order of preference: the earlier ones rarely occur inside a cell. */
-  private static final String CANDIDATES = "\t;|, ";
+  private static final char[] CANDIDATES = {'\t', ';', '|', ',', ' '};
 
   private static final int PROBED_BYTES = 4096;
 
@@ -17,7 +17,7 @@ final class Delimiters {
     boolean[] occurs = occurringBytes(head);
     Sample best = null;
     double bestScore = 0;
-    for (char delimiter : CANDIDATES.toCharArray()) {
+    for (char delimiter : CANDIDATES) {
       if (occurs[delimiter] || (delimiter == ' ' && occurs['\t'])) {
         Sample sample = new Sample(head, Dialect.of(delimiter), options);
         // Spaces also occur in text, so they must do clearly better than a real delimiter.

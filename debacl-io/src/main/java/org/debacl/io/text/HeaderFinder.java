@@ -167,9 +167,10 @@ final class HeaderFinder {
       return false;
     }
     Set<String> rowNames = new HashSet<>();
+    int firstNumber = !sample.rows.isEmpty() && sample.rows.get(0).values[0] == 0 ? 0 : 1;
     for (Line row : sample.rows) {
       boolean isName =
-          row.quoted[0] || row.is(0, Cell.TEXT) || row.values[0] == rowNames.size() + 1;
+          row.quoted[0] || row.is(0, Cell.TEXT) || row.values[0] == firstNumber + rowNames.size();
       if (!isName || !rowNames.add(row.cells().get(0))) {
         return false;
       }
@@ -180,18 +181,15 @@ final class HeaderFinder {
   /** Flawed rows just above the first sound one are rows too, and will be reported. */
   private int firstRowWithoutHeader() {
     int first = sample.rows.isEmpty() ? 0 : firstRow;
-    while (first > 0) {
-      Line above = lines.get(first - 1);
-      if (above.count(Cell.TEXT) > 0
-          && (!sample.fits(above)
-              || isNames(above)
-              || sample.countInNumericColumns(above, Cell.NUMBER | Cell.MARKED_MISSING) == 0
-                  && above.used < 2)) {
-        break;
-      }
+    while (first > 0 && !isTitle(lines.get(first - 1))) {
       first--;
     }
     return first;
+  }
+
+  private boolean isTitle(Line line) {
+    boolean isLoneText = line.used < 2 && line.count(Cell.NUMBER) == 0;
+    return line.count(Cell.TEXT) > 0 && (!sample.fits(line) || isNames(line) || isLoneText);
   }
 
   private void refuseMisfitHeader(Line above) {
@@ -246,7 +244,12 @@ final class HeaderFinder {
     Line last = header;
     if (at + 1 < firstRow && Units.fill(lines.get(at + 1), sample)) {
       last = lines.get(at + 1);
-      notes.notice("Skipped the units on " + place(last) + ": " + Names.list(last.cells()) + ".");
+      notes.notice(
+          "Skipped "
+              + place(last)
+              + ", which is part of the header: "
+              + Names.list(last.cells())
+              + ".");
     }
     return layout(names, last.end, last.linesThrough);
   }
@@ -272,8 +275,8 @@ final class HeaderFinder {
       notes.notice(
           "Skipped "
               + Names.count(count, "line")
-              + " above the table, the last beginning "
-              + Names.quote(lines.get(count - 1).cells().get(0))
+              + " above the table, ending with "
+              + Names.quote(String.join(" ", lines.get(count - 1).cells()).strip())
               + ".");
     }
   }

@@ -63,6 +63,14 @@ final class Line {
     return count;
   }
 
+  int quotedNumbers() {
+    int count = 0;
+    for (int cell = 0; cell < width; cell++) {
+      count += quoted[cell] && is(cell, Cell.NUMBER) ? 1 : 0;
+    }
+    return count;
+  }
+
   List<String> cells() {
     RecordScanner record = text.scanner(dialect);
     record.next();

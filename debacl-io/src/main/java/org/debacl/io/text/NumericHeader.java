@@ -12,17 +12,19 @@ enum NumericHeader {
   PROBABLY,
   SURELY;
 
+  private static final int MIN_TELLING_ROWS = 10;
+
   static NumericHeader judge(Line first, Sample sample) {
     List<Line> rest = sample.rows.subList(sample.rows.indexOf(first) + 1, sample.rows.size());
     double[] numbers = numbers(first);
     if (rest.isEmpty() || numbers.length == 0) {
       return NO;
     }
-    boolean countsFromZero =
-        numbers[0] == 0 && isEven(numbers) && numbers[numbers.length - 1] == numbers.length - 1;
+    int count = numbers.length;
+    boolean countsFromZero = numbers[0] == 0 && isEven(numbers) && numbers[count - 1] == count - 1;
     boolean hasBlankCorner =
         first.is(0, Cell.EMPTY) && rest.stream().noneMatch(row -> row.is(0, Cell.EMPTY));
-    if ((hasBlankCorner && countsFromZero) || isQuotedUnlike(first, rest, sample)) {
+    if ((hasBlankCorner && countsFromZero) || isQuotedUnlike(first, rest)) {
       return SURELY;
     }
     if (!isMonotone(numbers)) {
@@ -30,22 +32,32 @@ enum NumericHeader {
     }
     boolean hasName = hasBlankCorner || sample.countInNumericColumns(first, Cell.TEXT) > 0;
     boolean isFar = rest.size() >= 3 && liesFarFrom(first, rest);
-    boolean isOnlyWhole = rest.size() >= 3 && isWholeUnlike(first, rest);
+    boolean isOnlyWhole = isWholeUnlike(first, rest);
     boolean isOnlyEven =
-        numbers.length >= 3
+        count >= 3
             && isEven(numbers)
             && rest.stream().filter(row -> isEven(numbers(row))).count() * 10 < rest.size();
     boolean isOnlyMonotone =
-        numbers.length >= 10 && rest.stream().noneMatch(row -> isMonotone(numbers(row)));
+        count >= 10 && rest.stream().noneMatch(row -> isMonotone(numbers(row)));
+    // No one sign is enough: an outlier lies far away, and a row can rise evenly by chance.
+    int signs =
+        (hasName ? 1 : 0)
+            + (isFar ? 1 : 0)
+            + (isOnlyEven ? 1 : 0)
+            + (count >= 5 ? 1 : 0)
+            + (isOnlyWhole && rest.size() >= MIN_TELLING_ROWS ? 1 : 0);
+    boolean isDefaultOfPandas =
+        countsFromZero
+            && rest.size() >= MIN_TELLING_ROWS
+            && ((isOnlyWhole && count >= 2) || (isOnlyEven && count >= 4));
+    boolean isWrittenAsData =
+        count < 5 && first.cells().stream().anyMatch(cell -> cell.contains("e+"));
     if (isOnlyMonotone
-        || (isOnlyEven && (numbers.length >= 6 || hasName || isOnlyWhole))
-        || (isFar
-            && (numbers.length >= 3 || hasName)
-            && (hasName || isOnlyWhole || isOnlyEven || numbers.length >= 5))
-        || (isOnlyWhole && countsFromZero && numbers.length >= 2)) {
+        || isDefaultOfPandas
+        || (!isWrittenAsData && signs >= 2 && (isFar || isOnlyEven) && (count >= 3 || hasName))) {
       return PROBABLY;
     }
-    return isFar || (isOnlyWhole && countsFromZero) || (isOnlyEven && countsFromZero)
+    return isFar || (countsFromZero && (isOnlyWhole || isOnlyEven)) || (isOnlyEven && isOnlyWhole)
         ? POSSIBLY
         : NO;
   }
@@ -80,25 +92,11 @@ enum NumericHeader {
     return true;
   }
 
-  private static boolean isQuotedUnlike(Line first, List<Line> rest, Sample sample) {
-    int unlike = 0;
-    for (int cell = 0; cell < first.width; cell++) {
-      if (first.is(cell, Cell.NUMBER) && !first.quoted[cell]) {
-        return false;
-      }
-      boolean isAlone =
-          first.is(cell, Cell.PLAIN | Cell.POINT)
-              && sample.isNumeric(cell)
-              && !first.cells().get(cell).contains(",");
-      for (int i = 0; i < rest.size() && isAlone; i++) {
-        isAlone = cell >= rest.get(i).width || !rest.get(i).quoted[cell];
-      }
-      if (isAlone) {
-        unlike++;
-        break;
-      }
-    }
-    return unlike > 0;
+  /** Returns whether the line alone puts its numbers in quotes, which they did not need. */
+  private static boolean isQuotedUnlike(Line first, List<Line> rest) {
+    return first.quotedNumbers() == first.count(Cell.NUMBER)
+        && first.cells().stream().noneMatch(cell -> cell.contains(","))
+        && rest.stream().allMatch(row -> row.quotedNumbers() < row.count(Cell.NUMBER));
   }
 
   /** Returns whether the line has whole numbers where nearly all others have fractions. */

@@ -25,7 +25,7 @@ final class Spelling {
     if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
       text = "-" + text.substring(1, text.length() - 1);
       kinds |= Cell.FORMATTED;
-    } else if (text.length() > 2 && text.endsWith("-")) {
+    } else if (text.length() > 1 && Character.isDigit(text.charAt(0)) && text.endsWith("-")) {
       text = "-" + text.substring(0, text.length() - 1);
     }
     isPercent = text.endsWith("%");

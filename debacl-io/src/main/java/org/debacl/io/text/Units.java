@@ -5,7 +5,7 @@ import java.util.Set;
 import org.debacl.io.table.Cell;
 import org.debacl.io.table.Names;
 
-/** Recognizes the line of units that instruments and spreadsheets put below the header. */
+/** Recognizes the line of units, or the rule of dashes, that some tables have below the header. */
 final class Units {
   private static final Set<String> COMMON =
       Set.of(
@@ -33,7 +33,9 @@ final class Units {
   }
 
   private static boolean isUnit(String text) {
-    return COMMON.contains(text)
+    boolean isRule = text.length() >= 3 && text.chars().allMatch(c -> c == '-' || c == ':');
+    return isRule
+        || COMMON.contains(text)
         || (text.startsWith("[") && text.endsWith("]"))
         || (text.startsWith("(") && text.endsWith(")"));
   }
