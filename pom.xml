@@ -238,6 +238,9 @@
     <profile>
       <!-- Sources and Javadoc jars. -->
       <id>release</id>
+      <properties>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -257,7 +260,9 @@
             <configuration>
               <!-- Contracts are stated in prose, so a tag for every parameter is not demanded. -->
               <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
+              <!-- The plugin would document qualified exports too. -->
+              <excludePackageNames>org.debacl.core.*:*.internal:*.internal.*</excludePackageNames>
+              <bottom>Only the packages that a module exports stay compatible between releases.</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>

@@ -12,11 +12,6 @@
   <artifactId>debacl-guice</artifactId>
   <description>A Guice module that binds a configured pipeline.</description>
 
-  <properties>
-    <!-- javac warns about the incubating Vector module in every module that requires core. -->
-    <lint.failOnWarning>false</lint.failOnWarning>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.debacl</groupId>

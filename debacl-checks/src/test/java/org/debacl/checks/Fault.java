@@ -28,6 +28,8 @@ record Fault(Kind kind, String name, String component, String members) {
         public Declaration declaration() { return Declaration.of("%3$s", "Has a flaw."); }
         public %2$s create(Arguments arguments) { return %4$s; }
         static <T> T fail() { throw new IllegalStateException("on purpose"); }
+        @SuppressWarnings("unchecked")
+        static <T, E extends Exception> T sneak() throws E { throw (E) new Exception("on purpose"); }
         %5$s
       }
       """;

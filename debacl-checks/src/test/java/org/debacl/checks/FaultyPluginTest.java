@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.debacl.Components;
 import org.debacl.Debacl;
+import org.debacl.api.DebaclException;
 import org.debacl.api.PluginException;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -63,6 +65,7 @@ class FaultyPluginTest {
         new Fault(Kind.PRUNER, "null", "(t, c) -> null"),
         new Fault(Kind.PRUNER, "create-throws", "fail()"),
         new Fault(Kind.PRUNER, "create-null", "null"),
+        new Fault(Kind.PRUNER, "checked-exception", "(t, c) -> sneak()"),
         new Fault(
             Kind.LABELER, "other-tree", "(t, c) -> Selection.of(t.subtree(t.node(1)).leaves())"),
         new Fault(Kind.BACKGROUND, "too-few", "(l, t, c) -> new int[1]"),
@@ -73,9 +76,19 @@ class FaultyPluginTest {
             "(l, t, c) -> Arrays.stream(l).map(x -> x < 0 ? 99 : x).toArray()"));
   }
 
+  /** Flaws that one of the API's own checks of data or settings trips over. */
+  static List<Fault> misuses() {
+    return List.of(
+        new Fault(
+            Kind.GRAPH,
+            "stray-edge",
+            "(n, c) -> Graph.ofEdges(n.data().rowCount(), new int[] {0}, new int[] {-5})"),
+        new Fault(Kind.LABELER, "no-such-node", "(t, c) -> Selection.of(List.of(t.node(9999)))"));
+  }
+
   @BeforeAll
   static void buildTheJar() throws IOException {
-    Fault.pack(faults(), misbehaving);
+    Fault.pack(Stream.concat(faults().stream(), misuses().stream()).toList(), misbehaving);
   }
 
   @ParameterizedTest
@@ -84,6 +97,14 @@ class FaultyPluginTest {
     assertThatThrownBy(() -> cluster(misbehaving, fault))
         .isInstanceOf(PluginException.class)
         .hasMessageContainingAll("'" + fault.name() + "'", fault.className());
+  }
+
+  @ParameterizedTest
+  @MethodSource("misuses")
+  void componentThatMisusesTheApi(Fault fault) {
+    assertThatThrownBy(() -> cluster(misbehaving, fault))
+        .isInstanceOf(DebaclException.class)
+        .hasMessageContaining(fault.className());
   }
 
   @Test
@@ -130,6 +151,7 @@ class FaultyPluginTest {
   /** The ways in which one class in a jar can be unusable. */
   enum Damage {
     MISSING,
+    GARBLED,
     FOR_A_LATER_JAVA,
     LACKS_A_LIBRARY
   }
@@ -145,6 +167,7 @@ class FaultyPluginTest {
       byte[] bytes = Files.readAllBytes(provider);
       switch (damage) {
         case MISSING -> Files.delete(provider);
+        case GARBLED -> Files.write(provider, Arrays.copyOf(bytes, 40));
         case FOR_A_LATER_JAVA -> Files.write(provider, withMajorVersion(bytes, 120));
         case LACKS_A_LIBRARY -> Files.delete(jar.getPath(stem + "$Library.class"));
       }

@@ -31,8 +31,8 @@ enum Part {
       "org.apache.pdfbox",
       "de.rototor.pdfbox"),
   GUICE(List.of(API, CORE), "com.google.inject"),
-  SPARK(List.of(API, CORE), "org.apache.spark", "scala"),
-  CLI(List.of(API, CORE, IO, PLOT), "picocli");
+  CLI(List.of(API, CORE, IO, PLOT), "picocli"),
+  SPARK(List.of(API, CORE, CLI), "org.apache.spark", "scala");
 
   final List<Part> modules;
   final List<String> libraries;

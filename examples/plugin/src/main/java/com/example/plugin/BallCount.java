@@ -35,7 +35,7 @@ public final class BallCount implements OrderingFunctionProvider {
   private static double medianRadius(Neighbors neighbors) {
     int rowCount = neighbors.data().rowCount();
     return IntStream.range(0, rowCount)
-        .mapToDouble(row -> neighbors.around(row).radius())
+        .mapToDouble(neighbors::radius)
         .sorted()
         .toArray()[rowCount / 2];
   }

@@ -26,7 +26,7 @@ public final class ContinuousKnn implements SimilarityGraphProvider {
     return (neighbors, context) ->
         neighbors.knnGraph(
             (a, b, distance) -> {
-              double product = neighbors.around(a).radius() * neighbors.around(b).radius();
+              double product = neighbors.radius(a) * neighbors.radius(b);
               return distance <= delta * Math.sqrt(product);
             });
   }

@@ -35,7 +35,7 @@ public final class Nearby implements BackgroundClassifierProvider {
               row,
               1,
               (nearest, distance, copies) -> {
-                if (distance <= reach * neighbors.around(nearest).radius()) {
+                if (distance <= reach * neighbors.radius(nearest)) {
                   // Tied rows arrive in any order, so the choice among them must not depend on it.
                   result[target] = Math.max(result[target], labels[nearest]);
                 }
