@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 
 /**
@@ -17,7 +16,10 @@ import java.util.Random;
  * loads, which real jobs then map and need not parse or verify.
  */
 final class Rehearsal {
-  private static final int ROWS = 2500;
+  private static final int ROWS = 4000;
+
+  /** Enough work that the search turns to the Vector API. */
+  static final int MANY_COLUMNS = 80;
 
   private Rehearsal() {}
 
@@ -26,12 +28,12 @@ final class Rehearsal {
     Path data = Files.createTempFile("debacl", ".data");
     Path result = Files.createTempFile("debacl", ".out");
     try {
-      for (byte[] content : List.of(csv(), npy(3), npy(40))) {
-        Files.write(data, content);
-        run("tree", data.toString(), "--k", "20", "--gamma", "0.01");
-        run("cluster", data.toString(), "-o", result.toString());
-      }
+      Files.write(data, npy(MANY_COLUMNS));
+      run("tree", data.toString());
+      Files.write(data, npy(3));
+      run("tree", data.toString(), "--k", "20", "--gamma", "0.01");
       Files.write(data, csv());
+      run("cluster", data.toString(), "-o", result.toString());
       run("tree", data.toString(), "--estimator", "cd", "--format", "csv");
       run("cluster", data.toString(), "--standardize", "--append", "--save", result.toString());
       run("predict", result.toString(), data.toString());
@@ -69,7 +71,7 @@ final class Rehearsal {
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static byte[] npy(int columns) {
+  static byte[] npy(int columns) {
     byte[] header = npyHeader(ROWS, columns);
     ByteBuffer bytes =
         ByteBuffer.allocate(header.length + Double.BYTES * ROWS * columns)

@@ -73,10 +73,13 @@ class DistributionIT {
 
   @Test
   void startsFromTheArchiveAndLoadsNoUnusedLibrary() throws Exception {
-    clusterWith("-Xlog:class+load:file=classes.log");
+    Files.write(directory.resolve("wide.npy"), Rehearsal.npy(Rehearsal.MANY_COLUMNS));
+    child.with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    child.shell("./debacl cluster wide.npy").succeeded();
     List<String> loaded = Files.readAllLines(directory.resolve("classes.log"));
     // The JDK's own archive lacks the Vector API, so this is ours.
-    assertThat(loaded).anyMatch(line -> line.matches(".* jdk.incubator.vector.* shared objects file"));
+    assertThat(loaded.stream().filter(line -> line.contains("] jdk.incubator.vector.Vector ")))
+        .singleElement().asString().endsWith("shared objects file");
     String unused = ".*\\] (tools.jackson|org.dhatim|org.knowm|org.apache|org.ejml|java.awt)\\..*";
     assertThat(loaded.stream().filter(line -> line.matches(unused))).isEmpty();
     assertThat(loaded.stream().filter(line -> line.contains("] org.debacl.plot."))).isEmpty();
