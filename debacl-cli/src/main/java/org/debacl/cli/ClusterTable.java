@@ -11,17 +11,11 @@ import org.debacl.api.tree.Node;
 
 /** A line for each cluster. Rows are numbered as in the file, like those of the labels. */
 final class ClusterTable {
-  private static final List<String> COLUMNS =
+  private static final String CSV_HEADER =
+      "cluster,size,foreground_size,node,start_level,end_level,start_mass,end_mass,central_rows";
+  private static final List<String> BRIEF_HEADER =
       List.of(
-          "cluster",
-          "size",
-          "foreground_size",
-          "node",
-          "start_level",
-          "end_level",
-          "start_mass",
-          "end_mass",
-          "central_rows");
+          "cluster", "size", "foreground_size", "node", "start_level", "end_level", "central_row");
   private static final int BRIEF_CLUSTERS = 10;
   private static final int BRIEF_DIGITS = 4;
 
@@ -35,9 +29,20 @@ final class ClusterTable {
 
   /** Returns every cluster, with exact numbers. */
   String csv() {
-    StringBuilder text = new StringBuilder(String.join(",", COLUMNS)).append('\n');
+    StringBuilder text = new StringBuilder(CSV_HEADER).append('\n');
     for (ClusterSummary cluster : clusters) {
-      text.append(String.join(",", cells(cluster, true))).append('\n');
+      Node node = cluster.node();
+      StringJoiner centralRows = new StringJoiner(" ");
+      for (int row : cluster.centralRows()) {
+        centralRows.add(Integer.toString(data.sourceRow(row)));
+      }
+      List<String> cells = counts(cluster);
+      cells.add(node.startLevel().toString());
+      cells.add(node.endLevel().toString());
+      cells.add(Level.of(node.startMass()).toString());
+      cells.add(Level.of(node.endMass()).toString());
+      cells.add(centralRows.toString());
+      text.append(String.join(",", cells)).append('\n');
     }
     return text.toString();
   }
@@ -57,10 +62,10 @@ final class ClusterTable {
                 : "; " + Report.count(unassigned, "row has", "rows have") + " none")
             + ".");
     if (!clusters.isEmpty()) {
-      List<List<String>> lines = new ArrayList<>(List.of(COLUMNS));
+      List<List<String>> lines = new ArrayList<>(List.of(BRIEF_HEADER));
       for (ClusterSummary cluster :
           clusters.subList(0, Math.min(BRIEF_CLUSTERS, clusters.size()))) {
-        lines.add(cells(cluster, false));
+        lines.add(briefCells(cluster));
       }
       align(lines, text);
     }
@@ -71,42 +76,37 @@ final class ClusterTable {
   }
 
   private static void align(List<List<String>> lines, StringJoiner text) {
-    int last = COLUMNS.size() - 1;
-    int[] widths = new int[last];
+    int[] widths = new int[BRIEF_HEADER.size()];
     for (List<String> cells : lines) {
-      for (int column = 0; column < last; column++) {
+      for (int column = 0; column < widths.length; column++) {
         widths[column] = Math.max(widths[column], cells.get(column).length());
       }
     }
     for (List<String> cells : lines) {
       StringBuilder line = new StringBuilder();
-      for (int column = 0; column < last; column++) {
+      for (int column = 0; column < widths.length; column++) {
         String cell = cells.get(column);
         line.append(" ".repeat(2 + widths[column] - cell.length())).append(cell);
       }
-      text.add(line.append("  ").append(cells.get(last)));
+      text.add(line);
     }
   }
 
-  private List<String> cells(ClusterSummary cluster, boolean isExact) {
-    Node node = cluster.node();
-    StringJoiner centralRows = new StringJoiner(" ");
-    for (int row : cluster.centralRows()) {
-      centralRows.add(Integer.toString(data.sourceRow(row)));
-    }
-    return List.of(
-        Integer.toString(cluster.cluster()),
-        Integer.toString(cluster.size()),
-        Integer.toString(cluster.foregroundSize()),
-        Integer.toString(node.id()),
-        text(node.startLevel(), isExact),
-        text(node.endLevel(), isExact),
-        text(Level.of(node.startMass()), isExact),
-        text(Level.of(node.endMass()), isExact),
-        centralRows.toString());
+  private List<String> briefCells(ClusterSummary cluster) {
+    List<String> cells = counts(cluster);
+    cells.add(cluster.node().startLevel().format(BRIEF_DIGITS));
+    cells.add(cluster.node().endLevel().format(BRIEF_DIGITS));
+    List<Integer> central = cluster.centralRows();
+    cells.add(central.isEmpty() ? "-" : Integer.toString(data.sourceRow(central.get(0))));
+    return cells;
   }
 
-  private static String text(Level number, boolean isExact) {
-    return isExact ? number.toString() : number.format(BRIEF_DIGITS);
+  private static List<String> counts(ClusterSummary cluster) {
+    List<String> cells = new ArrayList<>();
+    cells.add(Integer.toString(cluster.cluster()));
+    cells.add(Integer.toString(cluster.size()));
+    cells.add(Integer.toString(cluster.foregroundSize()));
+    cells.add(Integer.toString(cluster.node().id()));
+    return cells;
   }
 }

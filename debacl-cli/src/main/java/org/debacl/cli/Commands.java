@@ -1,6 +1,8 @@
 package org.debacl.cli;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +31,15 @@ final class Commands {
 
   static String names() {
     return String.join(", ", NAMES);
+  }
+
+  /** Returns the words that a flag of this type accepts; none unless it is an enum. */
+  static List<String> choices(Class<?> type) {
+    return !type.isEnum()
+        ? List.of()
+        : Arrays.stream(type.getEnumConstants())
+            .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+            .toList();
   }
 
   /** Reflection over a subcommand is slow, so one that is named first is the only one loaded. */

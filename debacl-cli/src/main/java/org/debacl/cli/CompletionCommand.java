@@ -28,19 +28,26 @@ final class CompletionCommand extends Subcommand {
     Destination destination = output == null ? terminal.out() : OutputFile.of(output)::write;
     CommandLine parser = Commands.parserFor();
     Components components = components();
-    for (Kind kind : Kind.values()) {
-      List<String> names = components.declarations(kind).stream().map(Declaration::name).toList();
-      for (CommandLine subcommand : parser.getSubcommands().values()) {
-        offer(subcommand.getCommandSpec(), "--" + kind, names);
+    for (CommandLine subcommand : parser.getSubcommands().values()) {
+      CommandSpec command = subcommand.getCommandSpec();
+      for (OptionSpec option : List.copyOf(command.options())) {
+        List<String> candidates = candidates(option, components);
+        if (!candidates.isEmpty()) {
+          // The script names its list of candidates after the label, so each needs its own.
+          OptionSpec.Builder own = option.toBuilder().paramLabel(option.longestName());
+          command.remove(option).addOption(own.completionCandidates(candidates).build());
+        }
       }
     }
     destination.writeText(AutoComplete.bash("debacl", parser));
   }
 
-  private static void offer(CommandSpec command, String flag, List<String> candidates) {
-    OptionSpec option = command.findOption(flag);
-    if (option != null) {
-      command.remove(option).addOption(option.toBuilder().completionCandidates(candidates).build());
+  private static List<String> candidates(OptionSpec option, Components components) {
+    for (Kind kind : Kind.values()) {
+      if (option.longestName().equals("--" + kind)) {
+        return components.declarations(kind).stream().map(Declaration::name).toList();
+      }
     }
+    return Commands.choices(option.type());
   }
 }

@@ -26,8 +26,19 @@ final class ExploreCommand extends FittingCommand {
   /** The flags that the page's command leaves out, or writes itself. */
   private static final Set<String> NOT_FOR_FITTING =
       Set.of(
-          "--output", "--title", "--scale", "--palette", "--fitted-only", "--save", "--threads",
-          "--quiet", "--debug", "--pruner", "--gamma", "--labeler", "--background");
+          "--output",
+          "--title",
+          "--scale",
+          "--palette",
+          "--fitted-only",
+          "--save",
+          "--threads",
+          "--quiet",
+          "--debug",
+          "--pruner",
+          "--gamma",
+          "--labeler",
+          "--background");
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -89,7 +100,8 @@ final class ExploreCommand extends FittingCommand {
   }
 
   private static @Nullable String sourceName(ParseResult parsed) {
-    Path source = parsed.matchedPositionalValue(0, parsed.<Path>matchedOptionValue("--model", null));
+    Path source =
+        parsed.matchedPositionalValue(0, parsed.<Path>matchedOptionValue("--model", null));
     return source == null || source.toString().equals("-")
         ? null
         : String.valueOf(source.getFileName());
@@ -113,7 +125,8 @@ final class ExploreCommand extends FittingCommand {
       if (option.arity().max() == 0) {
         arguments.add(value.equals("false") ? name + "=false" : name);
       } else {
-        arguments.addAll(value.startsWith("-") ? List.of(name + "=" + value) : List.of(name, value));
+        arguments.addAll(
+            value.startsWith("-") ? List.of(name + "=" + value) : List.of(name, value));
       }
     }
     return arguments;

@@ -1,8 +1,6 @@
 package org.debacl.cli;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidSettingException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -75,11 +73,8 @@ final class Failures {
 
   /** picocli's own messages speak of Java's types. */
   private static String accepted(Class<?> type) {
-    if (type.isEnum()) {
-      List<String> words =
-          Arrays.stream(type.getEnumConstants())
-              .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
-              .toList();
+    List<String> words = Commands.choices(type);
+    if (!words.isEmpty()) {
       int last = words.size() - 1;
       return String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }

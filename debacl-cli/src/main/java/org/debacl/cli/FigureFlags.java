@@ -170,6 +170,8 @@ final class FigureFlags {
       throw new InvalidSettingException(
           flag + " is '" + text + "'. Give two numbers, such as " + example + ".");
     }
-    return new double[] {Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2))};
+    return new double[] {
+      Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2))
+    };
   }
 }

@@ -79,7 +79,9 @@ class DistributionIT {
     List<String> loaded = Files.readAllLines(directory.resolve("classes.log"));
     // The JDK's own archive lacks the Vector API, so this is ours.
     assertThat(loaded.stream().filter(line -> line.contains("] jdk.incubator.vector.Vector ")))
-        .singleElement().asString().endsWith("shared objects file");
+        .singleElement()
+        .asString()
+        .endsWith("shared objects file");
     String unused = ".*\\] (tools.jackson|org.dhatim|org.knowm|org.apache|org.ejml|java.awt)\\..*";
     assertThat(loaded.stream().filter(line -> line.matches(unused))).isEmpty();
     assertThat(loaded.stream().filter(line -> line.contains("] org.debacl.plot."))).isEmpty();

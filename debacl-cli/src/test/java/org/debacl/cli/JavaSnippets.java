@@ -2,10 +2,10 @@ package org.debacl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.spi.ToolProvider;
 
 /**
  * The Java blocks of a page. One that starts with a package, an import or a type is a file of its
@@ -63,7 +63,10 @@ record JavaSnippets(Path page, List<String> blocks) {
 
     StringWriter errors = new StringWriter();
     PrintWriter log = new PrintWriter(errors, true);
-    int status = ToolProvider.findFirst("javac").orElseThrow().run(log, log, arguments.toArray(new String[0]));
+    int status =
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(log, log, arguments.toArray(new String[0]));
     assertThat(status).as("%s%n%s", page.getFileName(), errors).isZero();
     return child.run(
         Child.JAVA_HOME.resolve("bin/java"),

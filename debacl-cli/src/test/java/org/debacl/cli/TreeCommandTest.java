@@ -70,7 +70,8 @@ class TreeCommandTest {
   @Test
   void shortensLongListsInTheSettings() {
     String row = "1,2,3,4,5,6,7,8\n";
-    Outcome outcome = piped(row + row.replace('1', '9'), "tree", "-", "--no-header", "--standardize");
+    Outcome outcome =
+        piped(row + row.replace('1', '9'), "tree", "-", "--no-header", "--standardize");
     assertThat(settingsOf(outcome)).contains("'standardize:center=5,2,3,...(8 in all),");
   }
 

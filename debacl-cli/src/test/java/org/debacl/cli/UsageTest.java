@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.debacl.api.settings.Kind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -115,10 +118,25 @@ class UsageTest {
     debacl("tree", "-", "--" + kind, "nonesuch").failedWith(2, "Unknown " + kind + " 'nonesuch'");
   }
 
-  @Test
-  void completesCommandsFlagsAndComponents() {
-    assertThat(debacl("completion").succeeded().out())
-        .contains("predict", "--labeler", "\"first-k\"", "complete -F _complete_debacl");
+  @ParameterizedTest
+  @CsvSource({
+    "pre, predict",
+    "cluster --lab, --labeler",
+    "cluster --labeler fi, first-k",
+    "cluster --metric eu, euclidean",
+    "tree --format js, json"
+  })
+  @EnabledOnOs(OS.LINUX)
+  void bashCompletes(String typed, String completed, @TempDir Path directory) throws Exception {
+    debacl("completion", "-o", directory.resolve("script")).succeeded();
+    String script =
+        """
+        source ./script; compopt() { :; }
+        COMP_LINE="debacl $1"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_debacl; echo ${COMPREPLY[*]}
+        """;
+    assertThat(new Child(directory).run("bash", "-c", script, "bash", typed).out().strip())
+        .isEqualTo(completed);
   }
 
   @Test
