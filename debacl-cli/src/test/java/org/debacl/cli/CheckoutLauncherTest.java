@@ -66,8 +66,8 @@ class CheckoutLauncherTest {
     child.shell("./link").succeeded();
     assertThat(builds()).isEqualTo(1);
     edit("debacl-core/src/main/Source.java");
-    child.shell("./link").succeeded();
-    assertThat(builds()).isEqualTo(2);
+    child.shell("./link; ./link").succeeded();
+    assertThat(builds()).as("a source dated in the future is built once").isEqualTo(2);
   }
 
   @Test

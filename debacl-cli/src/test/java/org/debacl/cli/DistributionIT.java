@@ -99,6 +99,16 @@ class DistributionIT {
   }
 
   @Test
+  void namesAJavaThatIsTooOld() throws Exception {
+    Path java = Files.createDirectory(directory.resolve("bin")).resolve("java");
+    Fixtures.write(java, "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2");
+    child
+        .with("JAVA_HOME", directory)
+        .shell("chmod +x bin/java; ./debacl -V")
+        .failedWith(1, "older than Java 17");
+  }
+
+  @Test
   void aReaderMayStopEarly() throws Exception {
     Fixtures.writeNpy(directory.resolve("many.npy"), 20_000, 20_000);
     Outcome outcome =
