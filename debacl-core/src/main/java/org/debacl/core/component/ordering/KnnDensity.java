@@ -35,14 +35,17 @@ public final class KnnDensity implements OrderingFunctionProvider {
               .find(DIMENSION)
               .map(UnitBall::euclidean)
               .or(neighbors::unitBall)
-              .orElseThrow(
-                  () ->
-                      new InvalidSettingException(
-                          "The ordering 'knn-density' needs volumes, which this metric lacks."
-                              + " Use pseudo-density, or knn-density:dimension=D."));
+              .orElseThrow(KnnDensity::noVolumes);
       return Ordering.of(
           levelMap(neighbors.k(), neighbors.data().rowCount(), ball), around -> -around.radius());
     };
+  }
+
+  /** Returns the error for a metric without a unit ball. */
+  public static InvalidSettingException noVolumes() {
+    return new InvalidSettingException(
+        "The ordering 'knn-density' needs volumes, which this metric lacks."
+            + " Use pseudo-density, or knn-density:dimension=D.");
   }
 
   /** Returns the map from minus r_k to the estimate. */
