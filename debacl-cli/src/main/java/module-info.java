@@ -7,6 +7,8 @@ module org.debacl.cli {
   requires org.debacl.io;
   requires org.debacl.plot;
 
+  uses org.debacl.cli.SparkRunner;
+
   opens org.debacl.cli to
       info.picocli;
 }

@@ -1,6 +1,7 @@
 package org.debacl.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Clustering;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** {@code debacl cluster}. */
 @Command(description = "Give each row a cluster, as CSV: row,cluster,foreground,node,mass.")
-final class ClusterCommand extends FittingCommand {
+final class ClusterCommand extends FittingCommand implements FittingCommand.SparkCommand {
   @Mixin private LabelOptions labelOptions = new LabelOptions();
 
   @Option(
@@ -18,6 +19,8 @@ final class ClusterCommand extends FittingCommand {
       paramLabel = "FILE",
       description = "Also write a line for each cluster, as CSV.")
   private @Nullable Path summaryPath;
+
+  @Mixin private SparkOption spark = new SparkOption();
 
   @Override
   boolean needsText() {
@@ -45,6 +48,39 @@ final class ClusterCommand extends FittingCommand {
         }
         job.report().say(table.brief());
       }
+    };
+  }
+
+  @Override
+  public SparkOption spark() {
+    return spark;
+  }
+
+  @Override
+  public SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run) {
+    boolean readsParquet = spark.parquetData().isPresent();
+    Optional<String> parquet = spark.parquetOutput();
+    if (parquet.isPresent()) {
+      if (!readsParquet) {
+        throw new InvalidSettingException(
+            "Labels are written as Parquet only where DATA is Parquet. Name a CSV file for -o.");
+      }
+      run.requireAbsent(parquet.get());
+      return file -> {
+        run.saveLabels(parquet.get(), labelOptions.appends());
+        job.report().say("Wrote " + parquet.get() + ".");
+        job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
+      };
+    }
+    if (readsParquet && labelOptions.appends()) {
+      throw new InvalidSettingException(
+          "--append writes the columns of Parquet as Parquet. Add -o NAME.parquet.");
+    }
+    Destination labels = labelOptions.destination(job);
+    return file -> {
+      labels.write(
+          file == null ? run::writeLabels : labelOptions.labels(job, run.clustering(), file));
+      job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
     };
   }
 }

@@ -3,6 +3,7 @@ package org.debacl.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
@@ -49,18 +50,8 @@ final class ClusterTable {
 
   /** Returns a sentence and the first few clusters, for a person to read. */
   String brief() {
-    long unassigned = data.rowCount();
-    for (ClusterSummary cluster : clusters) {
-      unassigned -= cluster.size();
-    }
     StringJoiner text = new StringJoiner("\n");
-    text.add(
-        "Found "
-            + Report.count(clusters.size(), "cluster", "clusters")
-            + (unassigned == 0
-                ? ""
-                : "; " + Report.count(unassigned, "row has", "rows have") + " none")
-            + ".");
+    text.add(brief(clusters.stream().mapToLong(ClusterSummary::size).toArray(), data.rowCount()));
     if (!clusters.isEmpty()) {
       List<List<String>> lines = new ArrayList<>(List.of(BRIEF_HEADER));
       for (ClusterSummary cluster :
@@ -73,6 +64,15 @@ final class ClusterTable {
       text.add("  and " + (clusters.size() - BRIEF_CLUSTERS) + " more; --summary FILE lists all.");
     }
     return text.toString();
+  }
+
+  /** Returns the sentence alone, given the size of each cluster. */
+  static String brief(long[] sizes, long rowCount) {
+    long unassigned = rowCount - LongStream.of(sizes).sum();
+    return "Found "
+        + Report.count(sizes.length, "cluster", "clusters")
+        + (unassigned == 0 ? "" : "; " + Report.count(unassigned, "row has", "rows have") + " none")
+        + ".";
   }
 
   private static void align(List<List<String>> lines, StringJoiner text) {

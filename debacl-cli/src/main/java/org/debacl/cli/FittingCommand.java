@@ -77,6 +77,10 @@ abstract class FittingCommand extends DataCommand {
     Settings settings = configPath == null ? flags : job.readConfig(configPath).overriddenBy(flags);
     Requirements.of(settings, job.components()).files().forEach(job::protect);
     DataReader reader = inputOptions.reader().withTextKept(needsText());
+    if (this instanceof SparkCommand distributed && distributed.spark().isGiven()) {
+      runOnSpark(job, settings, reader, distributed);
+      return;
+    }
     Result result = prepare(job);
     Destination saved = savePath == null ? null : job.destination(savePath);
 
@@ -88,6 +92,36 @@ abstract class FittingCommand extends DataCommand {
     result.write(fitted.model(), fitted.file());
     job.report().say("Settings: " + SettingsText.of(fitted.model().settings()));
     job.report().warn(fitted.model().warnings());
+  }
+
+  /** A subcommand that also takes {@code --spark}. */
+  interface SparkCommand {
+    SparkOption spark();
+
+    /** As {@link FittingCommand#prepare}, for a run that has not yet fitted. */
+    SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run);
+  }
+
+  private void runOnSpark(Job job, Settings settings, DataReader reader, SparkCommand command) {
+    try (SparkRunner.Run run = command.spark().prepare(job.pipeline(settings))) {
+      if (dataPath == null) {
+        throw new InvalidSettingException(
+            "No data was given. Name a file, or - for standard input.");
+      }
+      SparkOption.Result result = command.prepareOnSpark(job, run);
+      Optional<String> parquet = command.spark().parquetData();
+      if (parquet.isPresent()) {
+        job.report().say(inputOptions.openParquet(run, parquet.get()));
+        run.fitParquet();
+        result.write(null);
+      } else {
+        DataFile file = job.read(reader, dataPath);
+        SparkOption.fit(run, file.data());
+        result.write(file);
+      }
+      job.report().say("Settings: " + SettingsText.of(run.settings()));
+      job.report().warn(run.warnings());
+    }
   }
 
   private record Fitted(Model model, @Nullable DataFile file) {}

@@ -80,6 +80,15 @@ final class InputOptions {
       description = "The worksheet of an .xlsx file. Default: the first with numbers.")
   private @Nullable String sheet;
 
+  /** Opens Parquet, to which only the flags about columns and missing rows apply. */
+  String openParquet(SparkRunner.Run run, String location) {
+    if (curveId != null || !missingMarks.isEmpty() || skippedLines != 0) {
+      throw new InvalidSettingException(
+          "--curve-id, --missing-mark and --skip do not apply to Parquet. Leave them out.");
+    }
+    return run.openParquet(location, columns, excluded, missing.equals("error"));
+  }
+
   /** Returns a reader that follows the flags. */
   DataReader reader() {
     if (!missing.equals("skip") && !missing.equals("error")) {

@@ -6,11 +6,12 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.io.TreeWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code debacl tree}. */
 @Command(description = "Print the level set tree, a line for each node.")
-final class TreeCommand extends FittingCommand {
+final class TreeCommand extends FittingCommand implements FittingCommand.SparkCommand {
   enum Format {
     TABLE,
     CSV,
@@ -29,18 +30,32 @@ final class TreeCommand extends FittingCommand {
       description = "Write here and not to standard output.")
   private @Nullable Path output;
 
+  @Mixin private SparkOption spark = new SparkOption();
+
   @Override
   Result prepare(Job job) {
     Destination destination = job.destination(output);
-    return (model, file) -> {
-      LevelSetTree tree = model.tree();
-      switch (format == null ? formatOfOutput() : format) {
-        case TABLE -> destination.writeText(tree.toString());
-        case CSV -> destination.write(out -> TreeWriter.writeCsv(tree, out));
-        case JSON -> destination.write(out -> TreeWriter.writeJson(tree, out));
-      }
-      job.report().say(describe(tree));
-    };
+    return (model, file) -> write(model.tree(), destination, job);
+  }
+
+  @Override
+  public SparkOption spark() {
+    return spark;
+  }
+
+  @Override
+  public SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run) {
+    Destination destination = job.destination(output);
+    return file -> write(run.tree(), destination, job);
+  }
+
+  private void write(LevelSetTree tree, Destination destination, Job job) {
+    switch (format == null ? formatOfOutput() : format) {
+      case TABLE -> destination.writeText(tree.toString());
+      case CSV -> destination.write(out -> TreeWriter.writeCsv(tree, out));
+      case JSON -> destination.write(out -> TreeWriter.writeJson(tree, out));
+    }
+    job.report().say(describe(tree));
   }
 
   private Format formatOfOutput() {

@@ -71,6 +71,20 @@ class CheckoutLauncherTest {
   }
 
   @Test
+  void buildsSparkOnlyForThoseWhoAskForIt() throws Exception {
+    script(directory.resolve("tools/mvn"), "#!/bin/sh\necho \"$*\" >>builds");
+    script(checkout.resolve("debacl-spark/src/dist/jvm.options"), "");
+    child.shell("./link a; ./link --spark local; ./link --spark=local").succeeded();
+    edit("debacl-spark/src/main/Source.java");
+    child.shell("./link a").succeeded();
+
+    assertThat(Files.readAllLines(checkout.resolve("builds")))
+        .satisfiesExactly(
+            plain -> assertThat(plain).contains("--projects debacl-cli "),
+            withSpark -> assertThat(withSpark).contains("--projects debacl-spark "));
+  }
+
+  @Test
   void twoAtOnceShareOneBuild() throws Exception {
     Outcome both = child.with("DELAY", 1).shell("./link a & ./link b; wait $!").succeeded();
     assertThat(both.out()).contains("<a>", "<b>");
