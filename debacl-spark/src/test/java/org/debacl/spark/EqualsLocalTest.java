@@ -1,0 +1,127 @@
+package org.debacl.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.debacl.Debacl;
+import org.debacl.api.model.ClusterSummary;
+import org.debacl.api.model.Model;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.spark.internal.Label;
+import org.debacl.testing.AwkwardData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Trees, settings and the labels of old and new rows are those of a local fit, exactly. */
+class EqualsLocalTest {
+  @ParameterizedTest(name = "{0} {1} x {2} in {3} partitions: {4}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          BLOBS           | 900 |  2 | 1 | ''
+          BLOBS           | 900 |  2 | 7 | ''
+          BLOBS           | 600 |  3 | 4 | k 4 pruner size-merge:gamma=12 graph mutual-knn
+          BLOBS           | 600 |  2 | 3 | k 8 pruner size-merge:gamma=3 grid mass:levels=9
+          BLOBS           | 400 | 12 | 3 | k 6 pruner size-merge:gamma=4 metric cosine
+          BLOBS           | 500 |  2 | 3 | metric haversine labeler upper-set:threshold=0.4
+          BLOBS           |  30 |  2 | 9 | k 12 pruner size-merge:gamma=1 background none
+          LATTICE         | 900 |  3 | 5 | k 5 pruner size-merge:gamma=6
+          LATTICE         | 600 |  2 | 3 | graph epsilon:epsilon=1 grid level:levels=6 labeler first-k:k=3
+          FEW_VALUES      | 600 |  2 | 4 | k 30 ordering pseudo-density
+          BINARY          | 500 | 10 | 4 | k 4 pruner size-merge:gamma=2
+          FAR_FROM_ORIGIN | 400 |  2 | 3 | k 5 labeler k-level:k=5 pruner size-merge:gamma=5
+          MIXED_SCALES    | 400 |  2 | 5 | ''
+          SORTED_LINE     | 300 |  2 | 4 | k 3 pruner size-merge:gamma=4
+          STRAYS          | 500 |  1 | 6 | k 6 pruner size-merge:gamma=20
+          """)
+  void onAwkwardData(AwkwardData kind, int rows, int columns, int partitions, String settings) {
+    double[][] all = kind.draw(new Random(rows + partitions), rows + rows / 5, columns);
+    check(
+        Arrays.copyOf(all, rows), Arrays.copyOfRange(all, rows, all.length), partitions, settings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e170, 1e-170})
+  void whereSquaresLeaveTheRange(double scale) {
+    double[][] points = AwkwardData.BLOBS.draw(new Random(1), 300, 2);
+    for (double[] point : points) {
+      Arrays.setAll(point, axis -> point[axis] * scale);
+    }
+    check(points, new double[][] {{0, 0}, {scale, -scale}, {1e300, 1e300}}, 3, "");
+  }
+
+  @Test
+  void whereMostRowsAreOneRow() {
+    double[][] points = AwkwardData.BLOBS.draw(new Random(2), 3000, 2);
+    Arrays.fill(points, 400, points.length, new double[] {0.5, -0.0});
+    check(points, new double[][] {{0.5, 0}, {0.5, 1e-9}}, 4, "k 10 pruner size-merge:gamma=10");
+  }
+
+  @Test
+  void onOneRow() {
+    check(new double[][] {{1, 2}}, new double[][] {{3, 4}}, 2, "");
+  }
+
+  @Test
+  void whereLabelsFlowDownASpiralThroughEveryPartitionManyTimes() {
+    double[][] points = new double[1200][];
+    Arrays.setAll(
+        points,
+        row -> {
+          double angle = 0.06 * (row / 2);
+          double radius = (row % 2 == 0 ? 1 : -1) * (3 + angle);
+          return new double[] {radius * Math.cos(angle), radius * Math.sin(angle)};
+        });
+    check(
+        points,
+        new double[][] {{0, 0}},
+        4,
+        "k 3 pruner size-merge:gamma=1 labeler upper-set:threshold=0.98");
+  }
+
+  /** Beyond 10,000 rows the dimension comes from a sample. */
+  @Test
+  void withDefaultsOnDataThatIsSampled() {
+    check(AwkwardData.BLOBS.draw(new Random(3), 30_000, 2), new double[][] {{0, 0}}, 3, "");
+  }
+
+  static void check(double[][] points, double[][] newPoints, int partitions, String flags) {
+    Settings settings = Settings.automatic();
+    String[] words = flags.split(" ", -1);
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      settings =
+          words[i].equals("k")
+              ? settings.withK(Double.parseDouble(words[i + 1]))
+              : settings.with(Kind.valueOf(words[i].toUpperCase(Locale.ROOT)), words[i + 1]);
+    }
+    Model local = Debacl.builder().settings(settings).build().fit(points);
+    DebaclModel spread =
+        new DebaclEstimator()
+            .setSettings(settings)
+            .setPartitions(partitions)
+            .fit(Sessions.frame(points, 2));
+
+    assertThat(Sessions.nodes(spread.unprunedTree()))
+        .isEqualTo(Sessions.nodes(local.unprunedTree()));
+    assertThat(Sessions.nodes(spread.tree())).isEqualTo(Sessions.nodes(local.tree()));
+    List<Label> expected = new ArrayList<>(Sessions.labels(local.clustering()));
+    expected.addAll(Sessions.labels(local.predict(newPoints)));
+    double[][] both =
+        Stream.concat(Stream.of(points), Stream.of(newPoints)).toArray(double[][]::new);
+    assertThat(Sessions.labels(spread.transform(Sessions.frame(both, 2)))).isEqualTo(expected);
+    assertThat(spread.clusterSizes())
+        .isEqualTo(local.clusterSummaries().stream().mapToLong(ClusterSummary::size).toArray());
+    assertThat(spread.settings()).isEqualTo(local.settings());
+    assertThat(local.warnings()).containsAll(spread.warnings());
+    spread.unpersist();
+  }
+}
