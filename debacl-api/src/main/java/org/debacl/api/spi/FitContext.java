@@ -3,7 +3,7 @@ package org.debacl.api.spi;
 /**
  * The context of a component that runs after the metric. Neighbours and graph are computed once, on
  * first use. A tree that came without data has neither, and these methods then throw {@link
- * InvalidSettingException}. Components do not implement it.
+ * org.debacl.api.InvalidSettingException}. Components do not implement it.
  */
 public interface FitContext extends Context {
   /** Returns the number of neighbours, counting the row itself. */
