@@ -34,7 +34,6 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- Further JVM options for one module's tests. -->
     <test.jvmOptions/>
-    <japicmp.version>0.27.0</japicmp.version>
   </properties>
 
   <dependencyManagement>
@@ -271,30 +270,6 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Fetches the tool that scripts/check-api runs. -->
-      <id>japicmp</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <artifact>com.github.siom79.japicmp:japicmp:${japicmp.version}:jar:jar-with-dependencies</artifact>
-                  <outputDirectory>${project.build.directory}/japicmp</outputDirectory>
-                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -41,7 +41,7 @@
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
-      <version>${japicmp.version}</version>
+      <version>0.27.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

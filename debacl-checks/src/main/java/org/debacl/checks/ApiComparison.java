@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 
 /**
  * Lists the changes between two sets of jars that would break a user of the exported packages.
- * scripts/check-api runs this file from source.
+ * scripts/check-api runs it.
  */
 public final class ApiComparison {
   /** Their Javadoc tells users not to implement them, so they may gain methods. */
