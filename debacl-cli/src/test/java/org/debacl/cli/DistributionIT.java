@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,12 @@ class DistributionIT {
     child = installation.in(directory);
     Path data = Fixtures.write(directory.resolve("my data.csv"), Fixtures.blobsCsv());
     labels = Outcome.debacl("cluster", data).succeeded().out();
+  }
+
+  /** JUnit warns of a link that leads out of its directory. */
+  @AfterEach
+  void removeLink() throws Exception {
+    Files.delete(directory.resolve("debacl"));
   }
 
   private Outcome clusterWith(String javaOptions) throws Exception {
