@@ -15,7 +15,7 @@ import org.debacl.api.model.Pipeline;
  */
 public final class OneClusterRates {
   private static final String[] DEFAULT_SIZES = {
-    "300:2000", "400:2000", "1000:2000", "3000:1000", "10000:400", "30000:200", "100000:100"
+    "300:2000", "400:2000", "1000:2000", "3000:1000", "10000:200", "30000:100", "100000:60"
   };
   private static final int[] DIMENSIONS = {1, 2, 5};
 
