@@ -13,7 +13,6 @@ public enum Format {
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
           "\u00d0\u00cf\u0011\u00e0", "an .xls or password-protected workbook",
-          "PAR1\u0015", "a Parquet file",
           "ARROW1\0", "an Arrow file",
           "\u0089HDF", "an HDF5 file",
           "%PDF-", "a PDF document",
@@ -33,6 +32,11 @@ public enum Format {
     }
     if (source.startsWith("PK\u0003\u0004")) {
       return XLSX;
+    }
+    if (source.startsWith("PAR1\u0015")) {
+      throw new InvalidDataException(
+          source.name()
+              + " is a Parquet file, which only Spark reads. Add --spark 'local[*]', or save the data as CSV, .xlsx or .npy.");
     }
     for (Map.Entry<String, String> other : UNSUPPORTED.entrySet()) {
       if (source.startsWith(other.getKey())) {
