@@ -260,7 +260,7 @@
               <!-- Contracts are stated in prose, so a tag for every parameter is not demanded. -->
               <doclint>all,-missing</doclint>
               <!-- The plugin would document qualified exports too. -->
-              <excludePackageNames>org.debacl.core.*:*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>org.debacl.core.*:org.debacl.spark.*</excludePackageNames>
               <bottom>Only the packages that a module exports stay compatible between releases.</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
@@ -275,6 +275,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Javadoc would otherwise put Spark's jars on the module path, where they cannot go. -->
+      <id>spark-javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/org/debacl/spark</exists>
+        </file>
+      </activation>
+      <properties>
+        <legacyMode>true</legacyMode>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -32,7 +32,7 @@ enum Part {
       "de.rototor.pdfbox"),
   GUICE(List.of(API, CORE), "com.google.inject"),
   CLI(List.of(API, CORE, IO, PLOT), "picocli"),
-  SPARK(List.of(API, CORE, CLI), "org.apache.spark", "scala");
+  SPARK(List.of(API, CORE, CLI), "org.apache.spark", "org.apache.hadoop", "scala");
 
   final List<Part> modules;
   final List<String> libraries;
