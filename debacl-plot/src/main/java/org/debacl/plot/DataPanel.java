@@ -1,10 +1,8 @@
 package org.debacl.plot;
 
 import java.awt.Color;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +22,6 @@ import org.debacl.plot.paint.Axis;
 import org.debacl.plot.paint.Box;
 import org.debacl.plot.paint.ColorBar;
 import org.debacl.plot.paint.Frame;
-import org.debacl.plot.paint.Layer;
 import org.debacl.plot.paint.Pen;
 
 /** The rows of a figure, as dots or lines in a plane or a box. */
@@ -32,9 +29,6 @@ final class DataPanel implements FigurePainter.Panel {
   private static final int MAX_DOTS = 50_000;
   private static final int MAX_VERTICES = 300_000;
   private static final double PADDING = 1.08;
-
-  /** Dots are sorted by depth in slabs, so that each slab needs only one series per color. */
-  private static final int DEPTH_SLABS = 32;
 
   private final Model model;
   private final Colors colors;
@@ -105,9 +99,12 @@ final class DataPanel implements FigurePainter.Panel {
   /** A row's shade or place in the palette; higher keys are drawn on top. */
   private int colorKey(int row) {
     LevelSetTree tree = model.tree();
-    if (byDensity) { return ColorBar.shade(tree.massAt(tree.height(row))); }
-int group = colors.groupOfRow(row);
-return group == Colors.NONE ? group : group % colors.paletteSize(); }
+    if (byDensity) {
+      return ColorBar.shade(tree.massAt(tree.height(row)));
+    }
+    int group = colors.groupOfRow(row);
+    return group == Colors.NONE ? group : group % colors.paletteSize();
+  }
 
   private Color color(int key) {
     return byDensity ? ColorBar.color(key) : colors.color(key);
@@ -130,7 +127,7 @@ return group == Colors.NONE ? group : group % colors.paletteSize(); }
     frame.paintGrid();
     double[] x = Arrays.stream(across.values()).map(xRange::position).map(frame::x).toArray();
     double[] y = Arrays.stream(up.values()).map(yRange::position).map(frame::y).toArray();
-    paintMarks(pen, bounds, x, y, keys, mark -> 0);
+    new MarkPainter(marks.starts(), x, y, keys, this::color).paint(pen, bounds, mark -> 0);
     frame.paintAxes();
   }
 
@@ -169,61 +166,12 @@ return group == Colors.NONE ? group : group % colors.paletteSize(); }
       nearness[vertex] = box.nearness(point);
     }
     int[] starts = marks.starts();
-    paintMarks(
-        pen,
-        bounds,
-        x,
-        y,
-        keys,
-        mark -> Arrays.stream(nearness, starts[mark], starts[mark + 1]).average().orElseThrow());
-  }
-
-  private void paintMarks(
-      Pen pen, Rectangle2D bounds, double[] x, double[] y, int[] keys, IntToDoubleFunction near) {
-    int count = keys.length;
-    // Background never hides a cluster, and neither does sparse data hide dense.
-    int[] slabs =
-        IntStream.range(0, count)
-            .map(mark -> byDensity || keys[mark] == Colors.NONE ? -1 : (int) (DEPTH_SLABS * near.applyAsDouble(mark)))
-            .toArray();
-    int[] order =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(Comparator.<Integer>comparingInt(mark -> slabs[mark]).thenComparingInt(mark -> keys[mark]))
-            .mapToInt(mark -> mark)
-            .toArray();
-    int[] starts = marks.starts();
-    double lineWidth = pen.em() * clamp(0.9 / Math.sqrt(count), 0.04, 0.12);
-    double lineOpacity = clamp(11 / Math.sqrt(count), 0.25, 0.9);
-    for (int mark : order) {
-      if (starts[mark + 1] - starts[mark] > 1) {
-        // XChart would stroke each segment apart, which shows joints and bloats vector files.
-        Path2D path = new Path2D.Float();
-        path.moveTo(x[starts[mark]], y[starts[mark]]);
-        for (int vertex = starts[mark] + 1; vertex < starts[mark + 1]; vertex++) {
-          path.lineTo(x[vertex], y[vertex]);
-        }
-        pen.stroke(path, lineWidth, translucent(color(keys[mark]), lineOpacity));
-      }
-    }
-    int[] dots = Arrays.stream(order).filter(mark -> starts[mark + 1] - starts[mark] == 1).toArray();
-    double opacity = clamp(80 / Math.sqrt(count), 0.5, 0.85);
-    Layer layer = new Layer(bounds);
-    layer.dots(
-        Arrays.stream(dots).mapToDouble(mark -> x[starts[mark]]).toArray(),
-        Arrays.stream(dots).mapToDouble(mark -> y[starts[mark]]).toArray(),
-        Arrays.stream(dots)
-            .mapToObj(mark -> translucent(color(keys[mark]), opacity))
-            .toArray(Color[]::new),
-        pen.em() * clamp(2.8 / Math.pow(count, 0.3), 0.1, 0.55));
-    layer.paint(pen);
-  }
-
-  private static double clamp(double value, double min, double max) {
-    return Math.max(min, Math.min(max, value));
-  }
-
-  private static Color translucent(Color color, double opacity) {
-    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+    // Shades ignore depth, so that sparse data never hides dense.
+    IntToDoubleFunction near =
+        mark ->
+            byDensity
+                ? 0
+                : Arrays.stream(nearness, starts[mark], starts[mark + 1]).average().orElseThrow();
+    new MarkPainter(starts, x, y, keys, this::color).paint(pen, bounds, near);
   }
 }

@@ -73,7 +73,8 @@ final class Histogram {
     Level[] estimate = estimate();
     double peak = Arrays.stream(estimate).mapToDouble(Level::doubleValue).max().orElse(0);
     double overshoot = peak / (tallest * densityPerRow);
-    boolean sharesAxis = isDensity() && overshoot <= MAX_OVERSHOOT && overshoot >= 1 / MAX_OVERSHOOT;
+    boolean sharesAxis =
+        isDensity() && overshoot <= MAX_OVERSHOOT && overshoot >= 1 / MAX_OVERSHOOT;
     Range counts = new Range(0, 1.05 * tallest * (sharesAxis ? Math.max(1, overshoot) : 1));
     Range densities = new Range(0, counts.high() * densityPerRow);
     Range xRange = binned.stretched(1.04);
@@ -101,7 +102,8 @@ final class Histogram {
     layer.paint(pen);
     double[] y =
         Arrays.stream(estimate)
-            .mapToDouble(at -> sharesAxis ? densities.position(at.doubleValue()) : levels.position(at))
+            .mapToDouble(
+                at -> sharesAxis ? densities.position(at.doubleValue()) : levels.position(at))
             .map(frame::y)
             .toArray();
     paintEstimate(pen, x, y);

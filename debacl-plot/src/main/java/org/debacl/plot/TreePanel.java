@@ -147,7 +147,8 @@ final class TreePanel implements FigurePainter.Panel {
   }
 
   private double width(Pen pen, Frame frame, Branch branch) {
-    double byMass = thin(pen) + branch.share() * Math.min(1.3 * pen.em(), frame.area().getWidth() / 15);
+    double byMass =
+        thin(pen) + branch.share() * Math.min(1.3 * pen.em(), frame.area().getWidth() / 15);
     double room = 0.8 * (branch.right() - branch.left()) * frame.area().getWidth();
     return isPlain ? thin(pen) : Math.max(0.6 * thin(pen), Math.min(byMass, room));
   }

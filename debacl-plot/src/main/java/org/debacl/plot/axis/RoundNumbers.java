@@ -19,7 +19,7 @@ public final class RoundNumbers {
   private static List<String> linear(BigDecimal low, BigDecimal high, int count) {
     List<BigDecimal> values = multiples(low, high, step(high.subtract(low), count));
     boolean scientific =
-        exponent(low.abs().max(high.abs())) < -3
+        exponent(low.abs().max(high.abs())) < -4
             || values.stream().allMatch(v -> v.signum() == 0 || v.scale() <= -5);
     return values.stream().map(value -> text(value, scientific)).toList();
   }
@@ -47,7 +47,7 @@ public final class RoundNumbers {
         }
       }
     }
-    boolean scientific = values.stream().anyMatch(v -> exponent(v) < -3 || exponent(v) > 4);
+    boolean scientific = values.stream().anyMatch(v -> exponent(v) < -4 || exponent(v) > 4);
     return values.stream().map(value -> text(value, scientific)).toList();
   }
 

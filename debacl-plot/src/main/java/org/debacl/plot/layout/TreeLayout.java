@@ -67,7 +67,12 @@ public final class TreeLayout {
   }
 
   private static void share(
-      List<Node> siblings, double from, double to, double[] weights, double[] left, double[] right) {
+      List<Node> siblings,
+      double from,
+      double to,
+      double[] weights,
+      double[] left,
+      double[] right) {
     double total = siblings.stream().mapToDouble(node -> weights[node.id()]).sum();
     double before = 0;
     for (Node node : siblings) {

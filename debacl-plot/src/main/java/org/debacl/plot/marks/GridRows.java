@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Points;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 
@@ -28,8 +29,10 @@ final class GridRows {
    * merely numbered but vary smoothly.
    */
   static boolean areCurves(Points points, Settings settings) {
-    if (settings.get(Kind.METRIC).stream().anyMatch(spec -> CURVE_METRICS.contains(spec.name()))) {
-      return points.columnCount() > 1;
+    String metric =
+        settings.get(Kind.METRIC).stream().map(ComponentSpec::name).findAny().orElse("");
+    if (CURVE_METRICS.contains(metric) || metric.equals("precomputed")) {
+      return CURVE_METRICS.contains(metric) && points.columnCount() > 1;
     }
     Optional<double[]> named = namedGrid(points.columnNames());
     if (points.columnCount() < MIN_COLUMNS
@@ -37,9 +40,7 @@ final class GridRows {
       return false;
     }
     boolean countsColumns =
-        named
-            .map(at -> at[0] <= 1 && at[at.length - 1] - at[0] == at.length - 1)
-            .orElse(true);
+        named.map(at -> at[0] <= 1 && at[at.length - 1] - at[0] == at.length - 1).orElse(true);
     boolean isBareNumber = named.isPresent() && points.columnNames().get(0).matches("[-\\d.].*");
     return (isBareNumber && !countsColumns) || isSmooth(points);
   }

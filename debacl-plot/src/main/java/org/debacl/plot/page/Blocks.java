@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -14,30 +15,36 @@ import java.util.zip.DeflaterOutputStream;
  * markup in any other way, so none of it can become markup.
  */
 record Blocks(OutputStream out) {
+  /** Digits compress little better at higher levels, and several times more slowly. */
+  private static final int EFFORT = 2;
+
   void json(String name, Object value) throws IOException {
     bytes(name, Json.of(value).getBytes(StandardCharsets.UTF_8));
   }
 
   void ints(String name, int[] values) throws IOException {
-    ByteBuffer buffer = littleEndian(Integer.BYTES * values.length);
-    buffer.asIntBuffer().put(values);
-    bytes(name, buffer.array());
+    byte[] bytes = new byte[Integer.BYTES * values.length];
+    littleEndian(bytes).asIntBuffer().put(values);
+    bytes(name, bytes);
   }
 
   void floats(String name, float[] values) throws IOException {
-    ByteBuffer buffer = littleEndian(Float.BYTES * values.length);
-    buffer.asFloatBuffer().put(values);
-    bytes(name, buffer.array());
+    byte[] bytes = new byte[Float.BYTES * values.length];
+    littleEndian(bytes).asFloatBuffer().put(values);
+    bytes(name, bytes);
   }
 
-  private static ByteBuffer littleEndian(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void bytes(String name, byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream deflater = new DeflaterOutputStream(packed)) {
-      deflater.write(bytes);
+    Deflater deflater = new Deflater(EFFORT);
+    try (OutputStream stream = new DeflaterOutputStream(packed, deflater)) {
+      stream.write(bytes);
+    } finally {
+      deflater.end();
     }
     markup("<script type=\"application/octet-stream\" id=\"block-" + name + "\">");
     out.write(Base64.getEncoder().encode(packed.toByteArray()));

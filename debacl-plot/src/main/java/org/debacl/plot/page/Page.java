@@ -57,7 +57,9 @@ public record Page(
     blocks.ints(
         "foreground",
         IntStream.range(0, count)
-            .map(row -> clustering.isForeground(row) ? clustering.cluster(row) : Clustering.NO_CLUSTER)
+            .map(
+                row ->
+                    clustering.isForeground(row) ? clustering.cluster(row) : Clustering.NO_CLUSTER)
             .toArray());
     blocks.ints("left-out", model.data().leftOutRows());
   }

@@ -86,7 +86,9 @@ final class TreeBlocks {
   private static List<?> tickSets(IntFunction<List<Tick>> ticks) {
     return IntStream.of(TICK_COUNTS)
         .mapToObj(ticks)
-        .map(set -> set.stream().map(tick -> List.of((float) tick.position(), tick.label())).toList())
+        .map(
+            set ->
+                set.stream().map(tick -> List.of((float) tick.position(), tick.label())).toList())
         .toList();
   }
 

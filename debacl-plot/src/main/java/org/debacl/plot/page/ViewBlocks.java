@@ -60,12 +60,17 @@ final class ViewBlocks {
       }
       blocks.floats(name + "-" + columns.size(), positions);
       columns.add(
-          Map.of("name", column.name(), "low", column.range().low(), "high", column.range().high()));
+          Map.of(
+              "name", column.name(), "low", column.range().low(), "high", column.range().high()));
     }
     return Map.of(
-        "name", name,
-        "columns", columns,
-        "dimension", marks.dimension(),
-        "maxAspect", marks.form() == Marks.Form.GRAPH ? 0 : Marks.MAX_ASPECT);
+        "name",
+        name,
+        "columns",
+        columns,
+        "dimension",
+        marks.dimension(),
+        "maxAspect",
+        marks.form() == Marks.Form.GRAPH ? 0 : Marks.MAX_ASPECT);
   }
 }

@@ -29,7 +29,12 @@ public final class Box {
    * @param elevation degrees above the plane of the first two axes
    */
   public Box(
-      Pen pen, Rectangle2D panel, List<Axis> axes, double[] sides, double azimuth, double elevation) {
+      Pen pen,
+      Rectangle2D panel,
+      List<Axis> axes,
+      double[] sides,
+      double azimuth,
+      double elevation) {
     this.pen = pen;
     this.panel = panel;
     this.axes = axes;
@@ -73,7 +78,9 @@ public final class Box {
 
   /** Returns the vertical place on the page of a point of the unit cube. */
   public double y(double[] point) {
-    return panel.getCenterY() - 1.4 * pen.em() - scale * along(upward, point);
+    // The level axes are labeled under the box, or over it if the camera is below.
+    double labelRoom = (toCamera[2] >= 0 ? 1.4 : -1.4) * pen.em();
+    return panel.getCenterY() - labelRoom - scale * along(upward, point);
   }
 
   /** Returns how near a point is to the camera, from 0 to 1. */

@@ -37,7 +37,8 @@ public final class ColorBar {
     double height = Math.max(1, panel.getHeight() - 4 * em);
     double room = Axis.widest(pen, axis.vertical(pen, height)) + 4 * em;
     Rectangle2D bar =
-        new Rectangle2D.Double(panel.getMaxX() - room + 0.6 * em, panel.getY() + 0.9 * em, 0.9 * em, height);
+        new Rectangle2D.Double(
+            panel.getMaxX() - room + 0.6 * em, panel.getY() + 0.9 * em, 0.9 * em, height);
     for (int shade = SHADES - 1; shade >= 0; shade--) {
       // Each band reaches the bottom, so that no seam shows between bands.
       double reach = height * (shade + 1) / SHADES;

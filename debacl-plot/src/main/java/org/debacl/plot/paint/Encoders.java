@@ -107,7 +107,8 @@ public record Encoders(int width, int height, Consumer<Graphics2D> drawing) {
     try {
       return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
     } catch (ParserConfigurationException impossible) {
-      throw new IllegalStateException("The JDK's own XML builder refused its defaults.", impossible);
+      throw new IllegalStateException(
+          "The JDK's own XML builder refused its defaults.", impossible);
     }
   }
 

@@ -88,7 +88,8 @@ public final class Frame {
     List<Tick> ticks = axis.vertical(pen, area.getHeight());
     for (Tick tick : ticks) {
       double y = area.getMaxY() - tick.position() * area.getHeight();
-      if (pen.write(Label.number(tick.label()), x + side * LABEL_OFFSET * em, y, (1 - side) / 2.0)) {
+      if (pen.write(
+          Label.number(tick.label()), x + side * LABEL_OFFSET * em, y, (1 - side) / 2.0)) {
         pen.line(x, y, x + side * TICK * em, y, LINE, Pen.INK);
       }
     }

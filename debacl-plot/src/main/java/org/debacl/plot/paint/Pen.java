@@ -85,7 +85,8 @@ public final class Pen {
 
   /** Strokes a shape. */
   public void stroke(Shape shape, double width, Color color) {
-    graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    graphics.setStroke(
+        new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     graphics.setColor(color);
     graphics.draw(shape);
   }
@@ -106,10 +107,11 @@ public final class Pen {
   }
 
   private Font fontFor(String text) {
-if (text.endsWith("∞") && text.length() <= 2 && font.canDisplay('∞')) {
-// Fonts draw this sign much smaller than the digits that it stands among.
-return font.deriveFont(1.3f * font.getSize2D()); }
-// A named font has no fallback for characters that it lacks; a logical font does.
+    if (text.endsWith("∞") && text.length() <= 2 && font.canDisplay('∞')) {
+      // Fonts draw this sign much smaller than the digits that it stands among.
+      return font.deriveFont(1.3f * font.getSize2D());
+    }
+    // A named font has no fallback for characters that it lacks; a logical font does.
 
     return font.canDisplayUpTo(text) < 0
         ? font
@@ -143,7 +145,8 @@ return font.deriveFont(1.3f * font.getSize2D()); }
     Rectangle2D box = box(label, x, y, align);
     double gap = 0.25 * em();
     Rectangle2D padded =
-        new Rectangle2D.Double(box.getX() - gap, box.getY(), box.getWidth() + 2 * gap, box.getHeight());
+        new Rectangle2D.Double(
+            box.getX() - gap, box.getY(), box.getWidth() + 2 * gap, box.getHeight());
     if (!isFree(padded)) {
       return false;
     }

@@ -30,7 +30,7 @@ export class DataView {
   /** @param {State} state */
   constructor(state) {
     this.#state = state;
-    state.events.on("selection.data", () => this.draw());
+    state.events.on("selection.data", () => this.#paint());
     const { root } = this.#surface;
     const markUnder = (/** @type {MouseEvent} */ event) =>
       this.#scene ? markAt(this.#scene.marks, this.#surface.pointer(event)) : -1;
@@ -76,12 +76,23 @@ export class DataView {
     } else {
       projectPlane(this.#surface, columns, maxAspect, marks);
     }
+    const { left, top, width, height } = this.#surface.area;
+    this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
+    this.#paint();
+  }
+
+  /** Colors the marks where they are. */
+  #paint() {
+    if (!this.#scene) {
+      return;
+    }
+    const { marks } = this.#scene;
     const { model, selection, slots } = this.#state;
     const layers = new Uint8Array(marks.rows.length);
     const inks = new Uint16Array(marks.rows.length);
     // Background never hides a cluster, and neither does sparse data hide dense.
     marks.rows.forEach((row, mark) => {
-      const cluster = selection.foreground[row];
+      const cluster = selection.foreground(row);
       if (this.#byDensity) {
         layers[mark] = inks[mark] = Math.min(SHADES.length - 1, model.mass(row) * SHADES.length);
       } else if (cluster >= 0) {
@@ -97,8 +108,6 @@ export class DataView {
       inks,
       this.#byDensity ? SHADES : [BACKGROUND, ...model.meta.palette],
     );
-    const { left, top, width, height } = this.#surface.area;
-    this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
     this.#attend(-1);
   }
 
@@ -189,9 +198,9 @@ export class DataView {
 async function describeRow({ model, selection, stop }, row) {
   const { header, rowsPerBlock } = model.meta.cells;
   const cells = (await model.cellBlock(Math.floor(row / rowsPerBlock)))[row % rowsPerBlock];
-  const label = selection.labels[row];
+  const label = selection.label(row);
   const cluster =
-    selection.foreground[row] >= 0
+    selection.foreground(row) >= 0
       ? String(label)
       : label >= 0
         ? `${label} (background)`

@@ -48,7 +48,7 @@ export async function selectedRowsCsv(model, selection) {
       while (model.leftOut[skipped] <= row + skipped) {
         skipped++;
       }
-      if (selection.foreground[row] >= 0) {
+      if (selection.foreground(row) >= 0) {
         const label = `${row + skipped},${labelCells(model, selection, row)}\n`;
         const cells = block[row - first]?.map(quote) ?? [];
         for (const line of cells.length > header.length
@@ -102,10 +102,10 @@ function labelNames(header) {
  * @param {Selection} selection
  * @param {number} row
  */
-function labelCells(model, { labels, foreground, pruned }, row) {
+function labelCells(model, { label, foreground, pruned }, row) {
   const node = model.nodes[row];
   const reported = pruned && node >= 0 ? pruned.indexOfNode[node] : node;
-  return `${labels[row]},${foreground[row] >= 0},${reported},${plainShare(model.mass(row))}`;
+  return `${label(row)},${foreground(row) >= 0},${reported},${plainShare(model.mass(row))}`;
 }
 
 /**

@@ -25,16 +25,18 @@ export function drawMarks(surface, marks, layers, inks, colors) {
   const { starts, x, y } = marks;
   const { context, viewport, area } = surface;
   const order = byLayer(layers);
+  const hasLines = x.length > order.length;
   const isDot = (/** @type {number} */ mark) => starts[mark + 1] - starts[mark] === 1;
   // Marks grow as a large window or the zoom spreads them out.
   const room = (area.width * area.height) / 250_000;
   const crowd = Math.max(1, (order.length * (viewport.x[1] - viewport.x[0])) / room);
-  stampDots(surface, marks, order.filter(isDot), inks, colors, crowd);
+  context.clearRect(0, 0, area.width, area.height);
+  stampDots(surface, marks, hasLines ? order.filter(isDot) : order, inks, colors, crowd);
   context.globalAlpha = clamp(11 / Math.sqrt(crowd), 0.3, 0.9);
   // Strokes of at most one device pixel take the browser's quickest path.
   context.lineWidth = x.length > 20000 ? 1 / devicePixelRatio : 1.25;
   context.lineJoin = "bevel";
-  for (const mark of order.filter((mark) => !isDot(mark))) {
+  for (const mark of hasLines ? order.filter((mark) => !isDot(mark)) : []) {
     context.beginPath();
     for (let vertex = starts[mark]; vertex < starts[mark + 1]; vertex++) {
       context.lineTo(x[vertex], y[vertex]);
@@ -71,28 +73,31 @@ function stampDots({ context, canvas }, { starts, x, y }, dots, inks, colors, cr
     return;
   }
   const { width, height } = canvas;
-  const image = context.createImageData(width, height);
-  const pixels = image.data;
-  const stamp = disc(
-    devicePixelRatio * clamp(24 / crowd ** 0.3, 1.1, 5),
-    clamp(90 / Math.sqrt(crowd), 0.55, 0.85),
-  );
+  const ratio = devicePixelRatio;
+  const radius = ratio * clamp(24 / crowd ** 0.3, 1.1, 5);
+  const reach = Math.ceil(radius - 0.5);
+  const stamp = disc(radius, reach, clamp(90 / Math.sqrt(crowd), 0.55, 0.85));
   const rgbs = colors.map((color) => d3.rgb(color));
-  for (const dot of dots) {
-    const centerX = Math.floor(x[starts[dot]] * devicePixelRatio);
-    const centerY = Math.floor(y[starts[dot]] * devicePixelRatio);
-    const { r, g, b } = rgbs[inks[dot]];
-    for (const { dx, dy, alpha } of stamp) {
-      const column = centerX + dx;
-      const row = centerY + dy;
-      if (column >= 0 && column < width && row >= 0 && row < height) {
+  const image = context.createImageData(width, height);
+  const pixels = new Uint8Array(image.data.buffer);
+  for (let i = 0; i < dots.length; i++) {
+    const left = Math.floor(x[starts[dots[i]]] * ratio) - reach;
+    const top = Math.floor(y[starts[dots[i]]] * ratio) - reach;
+    const right = Math.min(width - 1, left + 2 * reach);
+    const bottom = Math.min(height - 1, top + 2 * reach);
+    const { r, g, b } = rgbs[inks[dots[i]]];
+    for (let row = Math.max(0, top); row <= bottom; row++) {
+      for (let column = Math.max(0, left); column <= right; column++) {
+        const alpha = stamp[(row - top) * (2 * reach + 1) + column - left];
         const at = 4 * (row * width + column);
-        const covered = alpha + (pixels[at + 3] / 255) * (1 - alpha);
-        const weight = alpha / covered;
-        pixels[at] += weight * (r - pixels[at]);
-        pixels[at + 1] += weight * (g - pixels[at + 1]);
-        pixels[at + 2] += weight * (b - pixels[at + 2]);
-        pixels[at + 3] = 255 * covered;
+        if (alpha > 0) {
+          const covered = alpha + ((pixels[at + 3] * (256 - alpha)) >> 8);
+          const weight = ((alpha << 8) / covered) | 0;
+          pixels[at] += (weight * (r - pixels[at]) + 128) >> 8;
+          pixels[at + 1] += (weight * (g - pixels[at + 1]) + 128) >> 8;
+          pixels[at + 2] += (weight * (b - pixels[at + 2]) + 128) >> 8;
+          pixels[at + 3] = covered;
+        }
       }
     }
   }
@@ -100,19 +105,17 @@ function stampDots({ context, canvas }, { starts, x, y }, dots, inks, colors, cr
 }
 
 /**
- * The pixels of a disc with a soft edge.
+ * The opacities, out of 256, of a square of pixels that holds a disc with a soft edge.
  * @param {number} radius
+ * @param {number} reach from the middle of the square to its edge
  * @param {number} opacity
  */
-function disc(radius, opacity) {
-  const offsets = d3.range(-Math.ceil(radius), Math.ceil(radius) + 1);
-  return d3
-    .cross(offsets, offsets, (dy, dx) => ({
-      dx,
-      dy,
-      alpha: opacity * clamp(radius + 0.5 - Math.hypot(dx, dy), 0, 1),
-    }))
-    .filter(({ alpha }) => alpha > 0.02);
+function disc(radius, reach, opacity) {
+  const offsets = d3.range(-reach, reach + 1);
+  return Uint8Array.from(
+    d3.cross(offsets, offsets),
+    ([dy, dx]) => 256 * opacity * clamp(radius + 0.5 - Math.hypot(dx, dy), 0, 1),
+  );
 }
 
 /**

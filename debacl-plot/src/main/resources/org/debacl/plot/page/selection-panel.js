@@ -57,6 +57,8 @@ export function startSelectionPanel(state) {
       .join("span")
       .text(String);
     showChips(state);
+    // A command too long for its box shows its end, which is the part that changes.
+    requestAnimationFrame(() => element("command").scrollTo(0, state.mode === "fitted" ? 0 : 1e6));
   };
   state.events.on("selection.panel", update);
   update();

@@ -6,8 +6,8 @@ import { owners } from "#stop";
  * A clustering, as the command would give it.
  * @typedef {object} Selection
  * @property {Cluster[]} clusters in the order of their numbers
- * @property {Int32Array} labels by row: its cluster, or -1
- * @property {Int32Array} foreground by row: its cluster if it is foreground, or -1
+ * @property {(row: number) => number} label its cluster, or -1
+ * @property {(row: number) => number} foreground its cluster if it is foreground, or -1
  * @property {Int32Array} clusterOfNode by node: the cluster that it lies in, or -1
  * @property {Stop | undefined} pruned the tree that the command reports nodes of, if not the fitted one
  * @property {string} flags the end of the command; empty if no command gives this selection
@@ -25,12 +25,12 @@ export function selectFitted(model) {
       clusters[cluster].size++;
     }
   }
-  const { labels, foreground } = model;
+
   const clusterOfNode = owners(model.parents, nodes);
   return {
     clusters,
-    labels,
-    foreground,
+    label: (row) => model.labels[row],
+    foreground: (row) => model.foreground[row],
     clusterOfNode,
     pruned: undefined,
     flags: model.meta.command.labels,
@@ -89,34 +89,53 @@ export function selectAbove(model, stop, cut) {
  * @param {Stop | undefined} stop
  * @returns {Selection}
  */
-function select({ parents, nodes, ranks, rowCount }, picked, rowsBelow, labeler, stop) {
+function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, stop) {
   const ownerOfNode = owners(parents, picked);
-  const labels = new Int32Array(rowCount);
-  const sizes = new Int32Array(picked.length);
-  /** @type {number[]} */
-  const order = [];
-  for (let row = 0; row < rowCount; row++) {
-    const owner = nodes[row] >= 0 && ranks[row] > rowsBelow ? ownerOfNode[nodes[row]] : -1;
-    labels[row] = owner;
-    if (owner >= 0 && sizes[owner]++ === 0) {
-      order.push(owner);
-    }
-  }
-  order.sort((a, b) => sizes[b] - sizes[a]);
-  // Shifted by one, so that -1 maps to -1.
-  const numbers = new Int32Array(picked.length + 1).fill(-1);
-  order.forEach((owner, cluster) => (numbers[owner + 1] = cluster));
-  for (let row = 0; row < rowCount; row++) {
-    labels[row] = numbers[labels[row] + 1];
-  }
+  const { sizes, firstRows } = tally(nodes, ranks, ownerOfNode, picked.length, rowsBelow);
+  const order = d3
+    .range(picked.length)
+    .filter((owner) => sizes[owner] > 0)
+    .sort((a, b) => sizes[b] - sizes[a] || firstRows[a] - firstRows[b]);
+  const numbers = new Int32Array(picked.length).fill(-1);
+  order.forEach((owner, cluster) => (numbers[owner] = cluster));
+  const clusterOfNode = ownerOfNode.map((owner) => (owner < 0 ? -1 : numbers[owner]));
+  const label = (/** @type {number} */ row) =>
+    nodes[row] >= 0 && ranks[row] > rowsBelow ? clusterOfNode[nodes[row]] : -1;
   const pruned = stop && stop.minSize > 1 ? stop : undefined;
   const pruner = pruned ? `--pruner size-merge:gamma=${pruned.minSize} ` : "";
   return {
     clusters: order.map((owner) => ({ node: picked[owner], size: sizes[owner] })),
-    labels,
-    foreground: labels,
-    clusterOfNode: ownerOfNode.map((owner) => numbers[owner + 1]),
+    label,
+    foreground: label,
+    clusterOfNode,
     pruned,
     flags: `${pruner}--labeler ${labeler} --background none`,
   };
+}
+
+/**
+ * Counts the rows above a cut for each owner. This is the one pass over all rows while a cut is
+ * dragged, so it has no branch to mispredict: rows that do not count go to a slot of their own.
+ * @param {Int32Array} nodes
+ * @param {Int32Array} ranks
+ * @param {Int32Array} ownerOfNode
+ * @param {number} ownerCount
+ * @param {number} rowsBelow
+ */
+function tally(nodes, ranks, ownerOfNode, ownerCount, rowsBelow) {
+  // Nodes and owners are shifted by one, so that "none" is 0.
+  const slots = new Int32Array(ownerOfNode.length + 1);
+  slots.set(
+    ownerOfNode.map((owner) => owner + 1),
+    1,
+  );
+  const sizes = new Int32Array(ownerCount + 1);
+  const firstRows = new Int32Array(ownerCount + 1);
+  for (let row = nodes.length - 1; row >= 0; row--) {
+    const allOnesIfAbove = (rowsBelow - ranks[row]) >> 31;
+    const slot = slots[nodes[row] + 1] & allOnesIfAbove;
+    sizes[slot]++;
+    firstRows[slot] = row;
+  }
+  return { sizes: sizes.subarray(1), firstRows: firstRows.subarray(1) };
 }

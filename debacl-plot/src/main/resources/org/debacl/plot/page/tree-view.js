@@ -13,7 +13,10 @@ export class TreeView {
   #surface = new Surface("tree", () => this.draw());
   #picture;
   #margins;
-  #overlay = this.#surface.over.append("svg").attr("aria-hidden", "true");
+  #overlay = this.#surface.over
+    .append("svg")
+    .attr("aria-hidden", "true")
+    .attr("overflow", "visible");
   #cutLine;
 
   /** @param {State} state */
@@ -53,9 +56,9 @@ export class TreeView {
     this.#overlay.selectAll("rect").remove();
     for (const [style, node] of Object.entries({ "ring hover": hover, ring: focus })) {
       const branch = stop.branchOf(node);
-      if (branch) {
+      if (branch && this.#isInView(branch)) {
         const { left, right, top, bottom } = this.#picture.box(branch);
-        const [high, low] = [Math.max(-9, top), Math.min(this.#surface.area.height + 9, bottom)];
+        const [high, low] = [Math.max(0, top), Math.min(this.#surface.area.height, bottom)];
         const ring = this.#overlay.insert("rect", "text").attr("class", style).attr("rx", 3);
         ring
           .attr("x", left - 3)
@@ -157,12 +160,17 @@ export class TreeView {
   #moveFocus(branch) {
     if (branch) {
       this.#state.setFocus(branch.node);
-      const { left, right, top, bottom } = this.#picture.box(branch);
-      const { width, height } = this.#surface.area;
-      if (right < 0 || left > width || bottom < 0 || top > height) {
+      if (!this.#isInView(branch)) {
         this.zoomToFocus();
       }
     }
+  }
+
+  /** @param {Branch} branch */
+  #isInView(branch) {
+    const { left, right, top, bottom } = this.#picture.box(branch);
+    const { width, height } = this.#surface.area;
+    return right >= 0 && left <= width && bottom >= 0 && top <= height;
   }
 }
 
