@@ -51,6 +51,13 @@
       </activation>
       <dependencies>
         <dependency>
+          <!-- Drives the explorer in the Chromium on the PATH. -->
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <!-- For the Java examples in the docs. -->
           <groupId>org.debacl</groupId>
           <artifactId>debacl-guice</artifactId>
