@@ -5,6 +5,8 @@ module org.debacl.plot {
   requires static org.jspecify;
   requires transitive java.desktop;
   requires java.logging;
+  // PDFBox is an automatic module, so it cannot ask for this itself, and logs an error without it.
+  requires jdk.unsupported;
   requires d3;
   requires de.rototor.pdfbox.graphics2d;
   requires org.apache.commons.logging;
