@@ -76,14 +76,32 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
 
   /** Returns each node's id: its position by start height, falling size and first row. */
   int[] ids() {
-    Integer[] order = new Integer[count()];
-    Arrays.setAll(order, node -> node);
-    Arrays.sort(order, this::compare);
+    int[] order = new int[count()];
+    for (int node = 0; node < order.length; node++) {
+      order[node] = node;
+    }
+    mergeSort(order.clone(), order, 0, order.length);
     int[] ids = new int[order.length];
     for (int id = 0; id < ids.length; id++) {
       ids[order[id]] = id;
     }
     return ids;
+  }
+
+  /** Sorts a range that both arrays hold into the target. The JDK would need boxed nodes. */
+  private void mergeSort(int[] source, int[] target, int from, int to) {
+    if (to - from > 1) {
+      int middle = (from + to) >>> 1;
+      mergeSort(target, source, from, middle);
+      mergeSort(target, source, middle, to);
+      int left = from;
+      int right = middle;
+      for (int i = from; i < to; i++) {
+        boolean takeLeft =
+            right == to || (left < middle && compare(source[left], source[right]) <= 0);
+        target[i] = source[takeLeft ? left++ : right++];
+      }
+    }
   }
 
   private int compare(int a, int b) {

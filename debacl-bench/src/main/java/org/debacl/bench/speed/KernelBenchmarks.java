@@ -37,7 +37,7 @@ public class KernelBenchmarks {
   private final float[] dots = floats(Kernels.STRIP * POINTS);
   private final float[] terms = floats(POINTS);
   private final float[] limits = floats(POINTS);
-  private final int[] hits = new int[POINTS];
+  private final float[] hits = new float[POINTS];
   private final int[] queryStarts = new int[Kernels.STRIP];
   private final double[][] columns = new double[DIMENSION][];
   private final double[] query = random.doubles(DIMENSION).toArray();
@@ -66,7 +66,7 @@ public class KernelBenchmarks {
     Arrays.setAll(columns, axis -> random.doubles(squares.length).toArray());
   }
 
-  /** 32 queries against the block in float32. */
+  /** A strip of queries against the block in float32. */
   @Benchmark
   public float[] dotProducts() {
     kernels.dotProducts(panel, queryStarts, Kernels.STRIP, panel, POINTS, DIMENSION, dots);
@@ -75,7 +75,7 @@ public class KernelBenchmarks {
 
   /** The same pairs against their limits. */
   @Benchmark
-  public int[] markHits() {
+  public float[] markHits() {
     kernels.markHits(dots, terms, limits, Kernels.STRIP, terms, limits, POINTS, hits);
     return hits;
   }

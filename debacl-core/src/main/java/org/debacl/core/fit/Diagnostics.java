@@ -12,6 +12,7 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.index.Partition;
 import org.debacl.core.primitive.Moments;
 
 /** Warnings about doubtful data and degenerate results, each naming the setting to try. */
@@ -19,6 +20,7 @@ public final class Diagnostics {
   private static final Set<String> METRICS_THAT_ADD_COLUMNS =
       Set.of("euclidean", "manhattan", "chebyshev");
   private static final double SWAMPING_SHARE_OF_VARIANCE = 0.98;
+  private static final int SAMPLE_SIZE = 2000;
   private static final int MANY_CLUSTERS = 10;
   private static final int FEW_ROWS = 10;
 
@@ -38,7 +40,7 @@ public final class Diagnostics {
     double[] deviations = new double[points.columnCount()];
     int widest = 0;
     for (int column = 0; column < deviations.length; column++) {
-      deviations[column] = Moments.of(points.column(column)).deviation();
+      deviations[column] = Moments.of(sampleOf(points, column)).deviation();
       widest = deviations[column] > deviations[widest] ? column : widest;
     }
     double rest = 0;
@@ -55,6 +57,14 @@ public final class Diagnostics {
             + (names.isEmpty() ? String.valueOf(widest) : "'" + names.get(widest) + "'")
             + " holds over 98% of the variance, so distances all but ignore the other columns."
             + " Try --transform standardize if units differ, or --exclude if it is no measurement.");
+  }
+
+  private static double[] sampleOf(Points points, int column) {
+    double[] sample = new double[Math.min(SAMPLE_SIZE, points.rowCount())];
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = points.get(Partition.sample(0, points.rowCount(), i, sample.length), column);
+    }
+    return sample;
   }
 
   /** Looks at the pruned tree, which may have no rows. */

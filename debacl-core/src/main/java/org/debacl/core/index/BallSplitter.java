@@ -5,7 +5,7 @@ import org.debacl.core.primitive.Sorting;
 
 /** Splits points between two means, so that separate clusters end up in separate balls. */
 final class BallSplitter implements Partition.Splitter {
-  private static final int SAMPLE_SIZE = 48;
+  private static final int SAMPLE_SIZE = 32;
   private static final int MEAN_UPDATES = 2;
   private static final int FEW_POINTS = 16;
   // A point this many times the median square from a leaf's mean is a stray from another cluster.
@@ -70,11 +70,15 @@ final class BallSplitter implements Partition.Splitter {
   }
 
   private double along(int point, double[] origin, double[] axis) {
-    double sum = 0;
-    for (int i = 0; i < dimension; i++) {
-      sum += (coordinates[point * dimension + i] - origin[i]) * axis[i];
+    // Two sums, so that an addition need not wait for the one before.
+    int start = point * dimension;
+    double even = dimension % 2 == 0 ? 0 : (coordinates[start] - origin[0]) * axis[0];
+    double odd = 0;
+    for (int i = dimension % 2; i < dimension; i += 2) {
+      even += (coordinates[start + i] - origin[i]) * axis[i];
+      odd += (coordinates[start + i + 1] - origin[i + 1]) * axis[i + 1];
     }
-    return sum;
+    return even + odd;
   }
 
   private double[] farthest(int[] points, double[] origin) {

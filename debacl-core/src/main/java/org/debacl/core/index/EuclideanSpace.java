@@ -91,12 +91,26 @@ public final class EuclideanSpace implements Space {
   double[][] columns() {
     int size = size();
     double[][] columns = new double[dimension][size + Kernels.OVERRUN];
-    for (int point = 0; point < size; point++) {
-      for (int axis = 0; axis < dimension; axis++) {
-        columns[axis][point] = coordinates[point * dimension + axis];
-      }
+    for (int axis = 0; axis < dimension; axis++) {
+      copyStrided(coordinates, axis, dimension, columns[axis], 0, 1);
     }
     return columns;
+  }
+
+  /** Returns the points in columns such as {@link #columns} gives, perhaps rearranged. */
+  EuclideanSpace withColumns(double[][] columns) {
+    double[] stored = new double[coordinates.length];
+    for (int axis = 0; axis < dimension; axis++) {
+      copyStrided(columns[axis], 0, 1, stored, axis, dimension);
+    }
+    return withCoordinates(stored);
+  }
+
+  private void copyStrided(
+      double[] source, int from, int step, double[] target, int to, int targetStep) {
+    for (int point = size() - 1; point >= 0; point--) {
+      target[to + point * targetStep] = source[from + point * step];
+    }
   }
 
   @Override
@@ -107,6 +121,27 @@ public final class EuclideanSpace implements Space {
   /** Returns the square between two points. */
   public double square(int a, int b) {
     return square(coordinates, a * dimension, coordinates, b * dimension, dimension);
+  }
+
+  /** Sets {@code out[i]} to the square between a point and {@code others[i]}. */
+  public void squares(int point, int[] others, int count, double[] out) {
+    // Two at a time, because each sum must wait for its previous addition.
+    for (int i = 0; i < count; i += 2) {
+      int next = Math.min(i + 1, count - 1);
+      int startA = others[i] * dimension;
+      int startB = others[next] * dimension;
+      double sumA = 0;
+      double sumB = 0;
+      for (int axis = 0; axis < dimension; axis++) {
+        double coordinate = coordinates[point * dimension + axis];
+        double gapA = coordinate - coordinates[startA + axis];
+        double gapB = coordinate - coordinates[startB + axis];
+        sumA += gapA * gapA;
+        sumB += gapB * gapB;
+      }
+      out[i] = sumA;
+      out[next] = sumB;
+    }
   }
 
   static double square(double[] a, int startA, double[] b, int startB, int dimension) {
@@ -148,9 +183,7 @@ public final class EuclideanSpace implements Space {
   public EuclideanSpace select(int[] positions) {
     double[] selected = new double[positions.length * dimension];
     for (int i = 0; i < positions.length; i++) {
-      for (int axis = 0; axis < dimension; axis++) {
-        selected[i * dimension + axis] = coordinates[positions[i] * dimension + axis];
-      }
+      System.arraycopy(coordinates, positions[i] * dimension, selected, i * dimension, dimension);
     }
     return withCoordinates(selected);
   }
@@ -173,11 +206,10 @@ public final class EuclideanSpace implements Space {
   public long hash(int position) {
     long hash = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      hash =
-          Bits.mix(
-              hash + Double.doubleToRawLongBits(coordinates[position * dimension + axis] + 0.0));
+      long bits = Double.doubleToRawLongBits(coordinates[position * dimension + axis] + 0.0);
+      hash = 31 * hash + Bits.mix(bits);
     }
-    return hash;
+    return Bits.mix(hash);
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class KdTree extends CoordinateTree {
     int[] order = Partition.identity(points.size());
     Partition partition =
         Partition.build(points.size(), execution, (from, to) -> split(columns, order, from, to));
-    return new KdTree(partition, order, points.select(order), kernels, columns);
+    return new KdTree(partition, order, points.withColumns(columns), kernels, columns);
   }
 
   /** Splits at the median of the most spread axis, both judged from a sample. */

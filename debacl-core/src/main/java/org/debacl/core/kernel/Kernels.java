@@ -11,8 +11,8 @@ public interface Kernels {
   /** How far {@link #squaredDistances} may read and write past its range. */
   int OVERRUN = 32;
 
-  /** The most queries in one call of {@link #dotProducts}: one for each bit of an int. */
-  int STRIP = 32;
+  /** The most queries in one call of {@link #dotProducts}: one for each exact bit of a float. */
+  int STRIP = 24;
 
   /** {@link #dotProducts} takes queries in groups of this size. */
   int QUERY_GROUP = 4;
@@ -52,8 +52,9 @@ public interface Kernels {
       float[] out);
 
   /**
-   * Sets bit q of {@code hits[i]} where {@code queryTerms[q] + terms[i] - dots[q * paddedSize + i]}
-   * is below the greater of the two limits. Limits are finite and not negative.
+   * Makes {@code hits[i]} the whole number whose bit q is set where {@code queryTerms[q] + terms[i]
+   * - dots[q * paddedSize + i]} is below the greater of the two limits. Limits are finite and not
+   * negative.
    */
   void markHits(
       float[] dots,
@@ -63,5 +64,5 @@ public interface Kernels {
       float[] terms,
       float[] limits,
       int paddedSize,
-      int[] hits);
+      float[] hits);
 }

@@ -98,13 +98,13 @@ final class ScalarKernels implements Kernels {
       float[] terms,
       float[] limits,
       int paddedSize,
-      int[] hits) {
+      float[] hits) {
     Arrays.fill(hits, 0, paddedSize, 0);
     for (int q = 0; q < queryCount; q++) {
       for (int i = 0; i < paddedSize; i++) {
         float bound = queryTerms[q] + terms[i] - dots[q * paddedSize + i];
         if (bound < queryLimits[q] || bound < limits[i]) {
-          hits[i] |= 1 << q;
+          hits[i] += (float) (1 << q);
         }
       }
     }

@@ -2,8 +2,7 @@ package org.debacl.core.kernel;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -12,14 +11,14 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+
   private static final int LANES = FLOATS.length();
   private static final int TILE = 2 * LANES;
 
-  /** On x86, fused multiply-add and integer vectors come with AVX2; ARM has both at 128 bits. */
+  /** The preferred size on x86 is 256 bits from AVX2 on, which brings fused multiply-add. */
   static boolean hasWideRegisters() {
     int needed = "aarch64".equals(System.getProperty("os.arch")) ? 128 : 256;
-    return INTS.vectorBitSize() >= needed && INTS.length() == LANES && LANES <= OVERRUN;
+    return FLOATS.vectorBitSize() >= needed && LANES <= OVERRUN;
   }
 
   @Override
@@ -146,22 +145,21 @@ final class VectorKernels implements Kernels {
       float[] terms,
       float[] limits,
       int paddedSize,
-      int[] hits) {
+      float[] hits) {
     for (int i = 0; i < paddedSize; i += LANES) {
       FloatVector term = FloatVector.fromArray(FLOATS, terms, i);
       FloatVector limit = FloatVector.fromArray(FLOATS, limits, i);
-      IntVector bits = IntVector.zero(INTS);
+      // A float stands in for the bits, since Java 17 cannot turn a mask into bits quickly.
+      FloatVector bits = FloatVector.zero(FLOATS);
+      FloatVector one = FloatVector.broadcast(FLOATS, 1f);
       for (int q = queryCount - 1; q >= 0; q--) {
         FloatVector bound =
             term.add(FloatVector.broadcast(FLOATS, queryTerms[q]))
                 .sub(FloatVector.fromArray(FLOATS, dots, q * paddedSize + i));
-        // Sign bits stand in for comparisons, since Java 17 cannot turn a mask into bits quickly.
-        IntVector signs =
-            bound
-                .sub(limit)
-                .reinterpretAsInts()
-                .or(bound.sub(FloatVector.broadcast(FLOATS, queryLimits[q])).reinterpretAsInts());
-        bits = bits.add(bits).or(signs.lanewise(VectorOperators.LSHR, 31));
+        VectorMask<Float> hit =
+            bound.lt(limit).or(bound.lt(FloatVector.broadcast(FLOATS, queryLimits[q])));
+        bits = bits.add(bits);
+        bits = bits.blend(bits.add(one), hit);
       }
       bits.intoArray(hits, i);
     }

@@ -40,7 +40,7 @@ final class BlockPair {
   private final float[] stripTerms = new float[Kernels.STRIP];
   private final float[] stripLimits = new float[Kernels.STRIP];
   private final float[] dots = new float[Kernels.STRIP * MOST_SITES];
-  private final int[] hits = new int[MOST_SITES];
+  private final float[] hits = new float[MOST_SITES];
   private final int[] hitSites = new int[MOST_SITES];
   private final float[] noLimits = new float[MOST_SITES];
 
@@ -78,7 +78,7 @@ final class BlockPair {
     for (int i = 0; i < others.size; i++) {
       terms[i] = others.halfNorms[i] * (1 - error) - alongShift[i];
     }
-    Arrays.fill(terms, others.size, others.paddedSize, 2 * Block.UNLIMITED);
+    Arrays.fill(terms, others.size, others.paddedSize, 2 * Shortlists.UNLIMITED);
   }
 
   /**
@@ -91,7 +91,7 @@ final class BlockPair {
     double reach = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < others.size; i++) {
       double along = alongShift[i] + error * others.halfNorms[i];
-      double reached = along + lengthFactor * Math.sqrt(others.limits[i]);
+      double reached = along + lengthFactor * Math.sqrt(others.shortlists.limits[i]);
       front = along > front ? along : front;
       reach = reached > reach ? reached : reach;
     }
@@ -105,7 +105,7 @@ final class BlockPair {
       activeQueries[active] = q;
       active +=
           Bits.isLess(along, reach)
-              | Bits.isLess(along - lengthFactor * Math.sqrt(queries.limits[q]), front);
+              | Bits.isLess(along - lengthFactor * Math.sqrt(queries.shortlists.limits[q]), front);
     }
     return active;
   }
@@ -116,12 +116,12 @@ final class BlockPair {
       stripStarts[j] = Block.startOf(q, kernels.tileWidth(), shift.length);
       stripTerms[j] =
           (queries.halfNorms[q] + halfShift) * (1 - error) + queryAlongShift[q] - UNDERFLOW;
-      stripLimits[j] = queries.limits[q];
+      stripLimits[j] = queries.shortlists.limits[q];
     }
     int padded = (count + Kernels.QUERY_GROUP - 1) & -Kernels.QUERY_GROUP;
     Arrays.fill(stripStarts, count, padded, 0);
     // A block paired with itself meets each pair twice, so there the queries alone are served.
-    float[] otherLimits = queries.node == others.node ? noLimits : others.limits;
+    float[] otherLimits = queries.node == others.node ? noLimits : others.shortlists.limits;
     kernels.dotProducts(
         queries.panel, stripStarts, padded, others.panel, others.paddedSize, shift.length, dots);
     kernels.markHits(
@@ -129,30 +129,27 @@ final class BlockPair {
     int hitCount = 0;
     for (int i = 0; i < others.size; i++) {
       hitSites[hitCount] = i;
-      hitCount += (hits[i] | -hits[i]) >>> 31;
+      hitCount += -Float.floatToRawIntBits(hits[i]) >>> 31;
     }
     if (hitCount > 0) {
       synchronized (queries.node < others.node ? queries : others) {
         synchronized (queries.node < others.node ? others : queries) {
-          admitHits(queries, first, others, otherLimits, hitCount);
+          admitHits(queries, first, others, hitCount);
         }
       }
     }
   }
 
-  private void admitHits(
-      Block queries, int first, Block others, float[] otherLimits, int hitCount) {
+  private void admitHits(Block queries, int first, Block others, int hitCount) {
     for (int hit = 0; hit < hitCount; hit++) {
       int i = hitSites[hit];
-      for (int bits = hits[i]; bits != 0; bits &= bits - 1) {
+      for (int bits = (int) hits[i]; bits != 0; bits &= bits - 1) {
         int j = Integer.numberOfTrailingZeros(bits);
         int q = activeQueries[first + j];
-        float bound = Math.max(0, stripTerms[j] + terms[i] - dots[j * others.paddedSize + i]);
-        if (bound < queries.limits[q]) {
-          queries.admit(q, others.firstSite + i, bound);
-        }
-        if (bound < otherLimits[i]) {
-          others.admit(i, queries.firstSite + q, bound);
+        float bound = stripTerms[j] + terms[i] - dots[j * others.paddedSize + i];
+        queries.shortlists.offer(q, others.firstSite + i, bound);
+        if (queries.node != others.node) {
+          others.shortlists.offer(i, queries.firstSite + q, bound);
         }
       }
     }

@@ -33,16 +33,16 @@ final class BlockScreen {
   /** Returns whether the shortlists fit in the heap beside the lists made from them. */
   static boolean fits(BallTree tree, int k) {
     int dimension = tree.space().dimension();
-    long bytesPerSite = 12L * capacity(tree, k) + 5L * dimension;
+    long bytesPerSite = 20L * wanted(tree, k) + 5L * dimension;
     return dimension <= BlockPair.MAX_DIMENSION
-        && capacity(tree, k) < Integer.MAX_VALUE / BallTree.LEAF_SIZE
+        && wanted(tree, k) < Integer.MAX_VALUE / (4 * BallTree.LEAF_SIZE)
         && Heap.hasRoomFor(bytesPerSite * tree.space().size());
   }
 
-  /** An odd number above k, by as many as the error of a bound is likely to put out of order. */
-  private static int capacity(BallTree tree, int k) {
+  /** More than k, by as many as the error of a bound is likely to put out of order. */
+  private static int wanted(BallTree tree, int k) {
     double disorder = Math.min(1, 3e-6 * Math.pow(tree.space().dimension(), 1.5));
-    return (int) Math.min(tree.space().size() + 1.0, k + 2 + k * disorder) | 1;
+    return (int) Math.min(tree.space().size() + 1.0, k + 2 + k * disorder);
   }
 
   static BlockScreen run(BallTree tree, int k, Execution execution) {
@@ -55,7 +55,7 @@ final class BlockScreen {
         (from, to) -> {
           for (int i = from; i < to; i++) {
             screen.blockOfNode[leaves[i]] =
-                new Block(tree, leaves[i], screen.scale, capacity(tree, k));
+                new Block(tree, leaves[i], screen.scale, wanted(tree, k));
           }
         });
     for (int partners : PARTNERS_BY_ROUND) {
@@ -77,7 +77,7 @@ final class BlockScreen {
 
   /** Returns a square that every site left off a shortlist with this limit is known to reach. */
   double squareBeyond(float limit) {
-    return limit == Block.UNLIMITED ? Double.POSITIVE_INFINITY : 2.0 * limit / scale / scale;
+    return limit == Shortlists.UNLIMITED ? Double.POSITIVE_INFINITY : 2.0 * limit / scale / scale;
   }
 
   /** Pairs blocks with the blocks around them, the nearer first. */
@@ -138,7 +138,8 @@ final class BlockScreen {
       }
       if (isNew || partners == 0) {
         reach =
-            tree.radius(block.node) + Math.sqrt(squareBeyond(block.greatestLimit())) * (1 + 1e-6);
+            tree.radius(block.node)
+                + Math.sqrt(squareBeyond(block.shortlists.greatestLimit())) * (1 + 1e-6);
       }
       partners++;
     }

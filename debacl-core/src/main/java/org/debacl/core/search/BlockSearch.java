@@ -11,6 +11,8 @@ final class BlockSearch implements NeighborLists.Search {
   private final EuclideanSpace space;
   private final int k;
   private final NearestQuery fullSearch;
+  private final int[] shortlist;
+  private final double[] squares;
   private Block block;
 
   BlockSearch(BlockScreen screen, Sites sites, int k) {
@@ -19,6 +21,8 @@ final class BlockSearch implements NeighborLists.Search {
     this.k = k;
     this.fullSearch = new NearestQuery(sites.tree(), space, sites.weights(), k);
     this.block = screen.blockOf(0);
+    this.shortlist = new int[block.shortlists.capacity];
+    this.squares = new double[shortlist.length];
   }
 
   @Override
@@ -34,19 +38,18 @@ final class BlockSearch implements NeighborLists.Search {
     int index = site - block.firstSite;
     Candidates found = found();
     found.clear();
+    Shortlists shortlists = block.shortlists;
+    int count = shortlists.finish(index, shortlist);
+    space.squares(site, shortlist, count, squares);
     double greatest = 0;
-    for (int slot = 0; slot < block.capacity(); slot++) {
-      int other = block.shortlisted(index, slot);
-      if (other >= 0) {
-        double square = space.square(site, other);
-        found.add(other, square);
-        greatest = Math.max(greatest, square);
-      }
+    for (int i = 0; i < count; i++) {
+      found.add(shortlist[i], squares[i]);
+      greatest = Math.max(greatest, squares[i]);
     }
     double kthSquare = found.kthKey(k, greatest);
     double lastTied = space.lastTiedSquare(kthSquare);
     // Below the normal range a computed square can fall short of the true one that was bounded.
-    if (lastTied + Double.MIN_NORMAL >= screen.squareBeyond(block.limits[index])) {
+    if (lastTied + Double.MIN_NORMAL >= screen.squareBeyond(shortlists.limits[index])) {
       return fullSearch.search(site, space.toDistance(kthSquare));
     }
     found.keepWithin(lastTied);

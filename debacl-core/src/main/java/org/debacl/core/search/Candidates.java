@@ -52,21 +52,58 @@ final class Candidates {
     reserve(siteCount);
     int kept = count;
     for (int i = 0; i < siteCount; i++) {
-      keys[kept] = siteKeys[i];
-      sites[kept] = firstSite + i;
-      kept += 1 - Bits.isLess(limit, siteKeys[i]);
+      kept = keepIfWithin(kept, firstSite + i, siteKeys[i], limit);
     }
     count = kept;
+  }
+
+  /** As {@link #addWithin}, measuring points in the plane on the way: the commonest case. */
+  void addWithinCircle(double[][] columns, int from, int to, double[] center, double limit) {
+    reserve(to - from);
+    double[] xs = columns[0];
+    double[] ys = columns[1];
+    double x = center[0];
+    double y = center[1];
+    int kept = count;
+    for (int site = from; site < to; site++) {
+      double dx = xs[site] - x;
+      double dy = ys[site] - y;
+      kept = keepIfWithin(kept, site, dx * dx + dy * dy, limit);
+    }
+    count = kept;
+  }
+
+  /** As {@link #addWithinCircle}, in three dimensions. */
+  void addWithinSphere(double[][] columns, int from, int to, double[] center, double limit) {
+    reserve(to - from);
+    double[] xs = columns[0];
+    double[] ys = columns[1];
+    double[] zs = columns[2];
+    double x = center[0];
+    double y = center[1];
+    double z = center[2];
+    int kept = count;
+    for (int site = from; site < to; site++) {
+      double dx = xs[site] - x;
+      double dy = ys[site] - y;
+      double dz = zs[site] - z;
+      kept = keepIfWithin(kept, site, dx * dx + dy * dy + dz * dz, limit);
+    }
+    count = kept;
+  }
+
+  /** Always writes, and moves on only for a keeper, which leaves no branch to mispredict. */
+  private int keepIfWithin(int at, int site, double key, double limit) {
+    keys[at] = key;
+    sites[at] = site;
+    return at + 1 - Bits.isLess(limit, key);
   }
 
   /** Drops the candidates whose key exceeds a finite limit. */
   void keepWithin(double limit) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      double key = keys[i];
-      keys[kept] = key;
-      sites[kept] = sites[i];
-      kept += 1 - Bits.isLess(limit, key);
+      kept = keepIfWithin(kept, sites[i], keys[i], limit);
     }
     count = kept;
   }

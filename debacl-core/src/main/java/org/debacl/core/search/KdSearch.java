@@ -131,8 +131,14 @@ final class KdSearch implements NeighborLists.Search {
   private void scan(int node) {
     int start = partition.start(node);
     int count = partition.end(node) - start;
-    tree.kernels().squaredDistances(tree.columns(), start, count, query, squares);
-    found.addWithin(start, squares, count, limit);
+    switch (query.length) {
+      case 2 -> found.addWithinCircle(tree.columns(), start, start + count, query, limit);
+      case 3 -> found.addWithinSphere(tree.columns(), start, start + count, query, limit);
+      default -> {
+        tree.kernels().squaredDistances(tree.columns(), start, count, query, squares);
+        found.addWithin(start, squares, count, limit);
+      }
+    }
     if (found.count() >= nextTightening) {
       tighten();
     }
