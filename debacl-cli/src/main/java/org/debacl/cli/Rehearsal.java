@@ -19,7 +19,7 @@ final class Rehearsal {
   private static final int ROWS = 4000;
 
   /** Enough work that the search turns to the Vector API. */
-  static final int MANY_COLUMNS = 80;
+  static final int MANY_COLUMNS = 260;
 
   private Rehearsal() {}
 

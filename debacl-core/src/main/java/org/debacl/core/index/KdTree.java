@@ -11,7 +11,7 @@ import org.debacl.core.primitive.Sorting;
  */
 public final class KdTree extends CoordinateTree {
   /** The most points in a leaf. */
-  public static final int LEAF_SIZE = 48;
+  public static final int LEAF_SIZE = 64;
 
   private final double[][] columns;
   private final int dimension;

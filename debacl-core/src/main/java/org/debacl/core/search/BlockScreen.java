@@ -1,5 +1,6 @@
 package org.debacl.core.search;
 
+import java.util.function.IntSupplier;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
 import org.debacl.core.index.Partition;
@@ -60,7 +61,9 @@ final class BlockScreen {
         });
     for (int partners : PARTNERS_BY_ROUND) {
       Execution round = partners == Integer.MAX_VALUE ? execution : Loops.quiet(execution);
-      round.forEachRange("Finding neighbors", leaves.length, 1, () -> screen.new Walk(partners));
+      Regions regions = new Regions(leaves.length, execution.threads());
+      round.forEachRange(
+          "Finding neighbors", leaves.length, 1, () -> screen.new Walk(partners, regions.cursor()));
     }
     return screen;
   }
@@ -84,18 +87,18 @@ final class BlockScreen {
   private final class Walk implements Execution.RangeTask {
     private final BlockPair pair = new BlockPair(tree, scale);
     private final int mostPartners;
+    private final IntSupplier nextLeaf;
     private int partners;
     private double reach;
 
-    Walk(int mostPartners) {
+    Walk(int mostPartners, IntSupplier nextLeaf) {
+      this.nextLeaf = nextLeaf;
       this.mostPartners = mostPartners;
     }
 
     @Override
-    public void run(int index, int next) {
-      // Threads take turns between distant parts of the tree, so they seldom want the same block.
-      int spread = index % 2 == 0 ? index / 2 : (leaves.length + 1) / 2 + index / 2;
-      Block block = blockOfNode[leaves[spread]];
+    public void run(int turn, int nextTurn) {
+      Block block = blockOfNode[leaves[nextLeaf.getAsInt()]];
       partners = 0;
       meet(block, block);
       descend(block, 0);

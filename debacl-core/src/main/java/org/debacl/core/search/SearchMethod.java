@@ -1,11 +1,14 @@
 package org.debacl.core.search;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.KdTree;
 import org.debacl.core.index.PairwiseSpace;
+import org.debacl.core.index.Partition;
 import org.debacl.core.index.PivotTree;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
@@ -20,19 +23,70 @@ public enum SearchMethod {
   /** Pairs of blocks from a ball tree, screened in float32. */
   BLOCKS;
 
-  private static final int FEW_DIMENSIONS = 6;
-  // Below this many multiplications a job ends before vector code has been compiled.
-  private static final double WORK_WORTH_VECTORS = 1e9;
+  // The crossovers are from the Methods benchmark.
+  private static final int FEW_COLUMNS = 5;
+  private static final int MOST_COLUMNS_FOR_KD_TREE = 14;
+  private static final double FEW_DIMENSIONS = 3.7;
+  private static final int SAMPLE_SIZE = 300;
+  private static final int POINTS_SCANNED_BY_KD_QUERY = 2000;
+
+  // Vector code crawls until it is compiled, which takes as long as about this many scalar
+  // multiplications. So a JVM turns to it once it has been asked for that many in all.
+  private static final long WORK_WORTH_VECTORS = 4_000_000_000L;
+  private static final AtomicLong WORK_SO_FAR = new AtomicLong();
 
   /** Builds the index, with the given kernels or those that suit the size of the job. */
   public SearchTree index(Space sites, Optional<Kernels> kernels, Execution execution) {
     if (!(sites instanceof EuclideanSpace points)) {
       return PivotTree.build((PairwiseSpace<?>) sites, execution);
     }
-    boolean kd = this == AUTOMATIC ? points.dimension() <= FEW_DIMENSIONS : this == KD_TREE;
-    double work = (double) points.size() * points.size() * points.dimension();
-    boolean vectors = work > WORK_WORTH_VECTORS && (!kd || points.dimension() > 3);
-    Kernels chosen = kernels.orElseGet(() -> vectors ? Kernels.fastest() : Kernels.scalar());
+    boolean kd = this == AUTOMATIC ? suitsKdTree(points) : this == KD_TREE;
+    Kernels chosen = kernels.orElseGet(() -> kernelsFor(points, kd));
     return kd ? KdTree.build(points, chosen, execution) : BallTree.build(points, chosen, execution);
+  }
+
+  private static boolean suitsKdTree(EuclideanSpace points) {
+    return points.dimension() <= FEW_COLUMNS
+        || (points.dimension() <= MOST_COLUMNS_FOR_KD_TREE
+            && points.size() > 10 * SAMPLE_SIZE
+            && roughDimension(points) < FEW_DIMENSIONS);
+  }
+
+  /**
+   * Estimates from a sample's two nearest neighbours (Facco and others 2017), ahead of any search.
+   */
+  private static double roughDimension(EuclideanSpace points) {
+    EuclideanSpace sample =
+        points.select(
+            IntStream.range(0, SAMPLE_SIZE)
+                .map(i -> Partition.sample(0, points.size(), i, SAMPLE_SIZE))
+                .toArray());
+    double logRatios = 0;
+    for (int point = 0; point < SAMPLE_SIZE; point++) {
+      logRatios += logRatioOfTwoNearest(sample, point);
+    }
+    return SAMPLE_SIZE / logRatios;
+  }
+
+  private static double logRatioOfTwoNearest(EuclideanSpace sample, int point) {
+    double first = Double.POSITIVE_INFINITY;
+    double second = first;
+    for (int other = 0; other < SAMPLE_SIZE; other++) {
+      double square = sample.square(point, other);
+      if (square < second && other != point) {
+        second = Math.max(first, square);
+        first = Math.min(first, square);
+      }
+    }
+    return first > 0 ? Math.log(second / first) / 2 : 0;
+  }
+
+  private static Kernels kernelsFor(EuclideanSpace points, boolean kd) {
+    if (kd && points.dimension() <= 3) {
+      return Kernels.scalar(); // KdSearch has loops of its own for these
+    }
+    int scanned = kd ? Math.min(points.size(), POINTS_SCANNED_BY_KD_QUERY) : points.size();
+    long work = Math.min(WORK_WORTH_VECTORS, (long) points.coordinates().length * scanned);
+    return WORK_SO_FAR.addAndGet(work) >= WORK_WORTH_VECTORS ? Kernels.fastest() : Kernels.scalar();
   }
 }

@@ -6,30 +6,29 @@ import org.debacl.api.tree.LevelSetTree;
  * Finds the node alive at a height in logarithmic time at any depth, by jump pointers (Myers 1983).
  */
 public final class Ancestors {
-  private final int[] parents;
-  private final double[] startHeights;
-  private final int[] jumps;
+  // For each node, its parent and then a more distant ancestor.
+  private final int[] links;
+  // For each node, its own start and then that ancestor's, side by side for the cache's sake.
+  private final double[] starts;
 
   /** Indexes a forest in which parents precede their children. */
   public Ancestors(int[] parents, double[] endHeights) {
-    this.parents = parents;
-    startHeights = new double[parents.length];
-    jumps = new int[parents.length];
+    links = new int[2 * parents.length];
+    starts = new double[2 * parents.length];
     int[] depths = new int[parents.length];
     for (int node = 0; node < parents.length; node++) {
       int parent = parents[node];
-      if (parent < 0) {
-        startHeights[node] = Double.NEGATIVE_INFINITY;
-        jumps[node] = node;
-      } else {
-        int jump = jumps[parent];
-        startHeights[node] = endHeights[parent];
+      int jump = node;
+      if (parent >= 0) {
+        int near = links[2 * parent + 1];
+        int far = links[2 * near + 1];
         depths[node] = depths[parent] + 1;
-        jumps[node] =
-            depths[parent] - depths[jump] == depths[jump] - depths[jumps[jump]]
-                ? jumps[jump]
-                : parent;
+        jump = depths[parent] - depths[near] == depths[near] - depths[far] ? far : parent;
       }
+      links[2 * node] = parent;
+      links[2 * node + 1] = jump;
+      starts[2 * node] = parent < 0 ? Double.NEGATIVE_INFINITY : endHeights[parent];
+      starts[2 * node + 1] = starts[2 * jump];
     }
   }
 
@@ -47,8 +46,8 @@ public final class Ancestors {
   /** Returns the deepest of a node and its ancestors that starts below a finite height. */
   public int holding(int node, double height) {
     int at = node;
-    while (startHeights[at] >= height) {
-      at = startHeights[jumps[at]] >= height ? jumps[at] : parents[at];
+    while (starts[2 * at] >= height) {
+      at = starts[2 * at + 1] >= height ? links[2 * at + 1] : links[2 * at];
     }
     return at;
   }
