@@ -44,7 +44,7 @@ final class ColumnGrid {
       return Numbers.evenlySpaced(given.get(0), given.get(1), count);
     }
     throw new InvalidSettingException(
-        "Parameter grid of '%s' has %s times for %s columns."
+        "Parameter times of '%s' has %s values for %s columns."
                 .formatted(component, given.size(), count)
             + " Give one for each column, or the first and last.");
   }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CurveSource {
   /** The parameter of every component that needs the times of a table's columns. */
-  public static final Parameter<List<Double>> GRID =
+  public static final Parameter<List<Double>> TIMES =
       Parameter.reals(
-              "grid",
+              "times",
               "The time of each column of a table, or of the first and last of evenly spaced ones."
                   + " Without it: the column names if they are numbers, else 0, 1, ...")
           .optional();
@@ -44,11 +44,11 @@ public final class CurveSource {
   /**
    * Learns the form of the training rows.
    *
-   * @throws InvalidSettingException if they are not curves, or {@link #GRID} does not suit them
+   * @throws InvalidSettingException if they are not curves, or {@link #TIMES} does not suit them
    */
   public static CurveSource fit(Dataset training, Arguments arguments, Context context) {
     String component = arguments.spec().name();
-    Optional<List<Double>> times = arguments.find(GRID);
+    Optional<List<Double>> times = arguments.find(TIMES);
     if (training instanceof Points table) {
       ColumnGrid grid = ColumnGrid.of(table, times, component);
       if (!grid.isStated()
@@ -68,7 +68,7 @@ public final class CurveSource {
     }
     if (times.isPresent()) {
       throw new InvalidSettingException(
-          "Parameter grid of '%s' is for a table with a curve a row.".formatted(component)
+          "Parameter times of '%s' is for a table with a curve a row.".formatted(component)
               + " Leave it out, and give the times with --curve-time or Curve.withTimes.");
     }
     return new CurveSource(null, curves.dimension());

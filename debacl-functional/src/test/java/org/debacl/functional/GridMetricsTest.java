@@ -55,11 +55,11 @@ class GridMetricsTest {
     Points named = table.withColumnNames(List.of("20", "2", "1e0"));
     assertThat(Fixture.distance("l2", table, 0, 1)).isCloseTo(Math.sqrt(2), within(1e-12));
     assertThat(Fixture.distance("l2", named, 0, 1)).isCloseTo(6, within(1e-12));
-    assertThat(Fixture.distance("l2:grid=0,8,9", named, 0, 1)).isCloseTo(4, within(1e-12));
-    assertThat(Fixture.distance("l2:grid=0,4", named, 0, 1)).isCloseTo(2, within(1e-12));
-    assertThatThrownBy(() -> new Fixture().metric("l2:grid=0,1,2,3", table))
+    assertThat(Fixture.distance("l2:times=0,8,9", named, 0, 1)).isCloseTo(4, within(1e-12));
+    assertThat(Fixture.distance("l2:times=0,4", named, 0, 1)).isCloseTo(2, within(1e-12));
+    assertThatThrownBy(() -> new Fixture().metric("l2:times=0,1,2,3", table))
         .isInstanceOf(InvalidSettingException.class)
-        .hasMessageContaining("4 times for 3 columns");
+        .hasMessageContaining("4 values for 3 columns");
   }
 
   /** The norms are from SciPy's make_interp_spline and quad. */

@@ -93,7 +93,7 @@ class PolylineMetricsTest {
   void tableRowsAreGraphsForShapesAndSequencesForWalks() {
     Points peaks = Points.of(new double[][] {{0, 9, 0, 0}, {0, 0, 9, 0}});
     assertThat(Fixture.distance("hausdorff", peaks, 0, 1)).isEqualTo(1);
-    assertThat(Fixture.distance("hausdorff:grid=0,6", peaks, 0, 1)).isEqualTo(2);
+    assertThat(Fixture.distance("hausdorff:times=0,6", peaks, 0, 1)).isEqualTo(2);
     assertThat(Fixture.distance("frechet", peaks, 0, 1)).isZero();
     assertThat(Fixture.distance("dtw:band=1", peaks, 0, 1)).isZero();
     assertThat(Fixture.distance("dtw:band=0", peaks, 0, 1)).isEqualTo(18);
@@ -120,7 +120,7 @@ class PolylineMetricsTest {
     assertThatThrownBy(() -> new Fixture().metric("dtw", Items.of(List.of("a"))))
         .isInstanceOf(InvalidSettingException.class)
         .hasMessageContaining("Give Curves");
-    assertThatThrownBy(() -> new Fixture().metric("mdf:grid=0,1", flat))
+    assertThatThrownBy(() -> new Fixture().metric("mdf:times=0,1", flat))
         .isInstanceOf(InvalidSettingException.class)
         .hasMessageContaining("--curve-time");
   }

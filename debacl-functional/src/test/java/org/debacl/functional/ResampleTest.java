@@ -59,7 +59,7 @@ class ResampleTest {
   @Test
   void aTableIsNamedByItsNewGrid() {
     Points table = Points.of(new double[][] {{0, 1, 7}});
-    Points resampled = (Points) Fixture.transformed("resample:grid=0,1,3", table);
+    Points resampled = (Points) Fixture.transformed("resample:times=0,1,3", table);
     assertThat(resampled.columnNames()).containsExactly("0", "1.5", "3");
     assertThat(resampled.row(0)).containsExactly(0, 2.5, 7);
     assertThatThrownBy(() -> Fixture.transformed("resample:by=length", table))

@@ -117,7 +117,7 @@ class SmoothTest {
   @Test
   void aGivenGridReachesTheNextStep() {
     Points smooth =
-        (Points) Fixture.transformed("smooth:df=2,grid=1,2", Points.of(new double[1][3]));
+        (Points) Fixture.transformed("smooth:df=2,times=1,2", Points.of(new double[1][3]));
     assertThat(smooth.columnNames()).containsExactly("1", "1.5", "2");
   }
 

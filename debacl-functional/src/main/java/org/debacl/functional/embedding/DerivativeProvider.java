@@ -34,7 +34,7 @@ public final class DerivativeProvider implements MetricProvider {
         "The L2 distance between spline derivatives of curves on a common grid.",
         ORDER,
         KNOTS,
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

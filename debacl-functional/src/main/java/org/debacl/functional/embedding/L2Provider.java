@@ -13,7 +13,7 @@ public final class L2Provider implements MetricProvider {
     return Declaration.of(
         "l2",
         "The L2 distance between curves on a common grid, by the trapezoid rule.",
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class PcaProvider implements MetricProvider {
         "pca",
         "The distance between the first principal scores of curves on a common grid.",
         COMPONENTS,
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

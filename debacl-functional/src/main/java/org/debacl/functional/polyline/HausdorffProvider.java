@@ -14,7 +14,7 @@ public final class HausdorffProvider implements MetricProvider {
     return Declaration.of(
         "hausdorff",
         "The greatest distance from a vertex of either curve to the closest of the other.",
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

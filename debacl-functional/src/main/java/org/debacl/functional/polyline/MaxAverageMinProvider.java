@@ -14,7 +14,7 @@ public final class MaxAverageMinProvider implements MetricProvider {
     return Declaration.of(
         "max-average-min",
         "The larger of the two mean distances from a curve's vertices to the closest of the other.",
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

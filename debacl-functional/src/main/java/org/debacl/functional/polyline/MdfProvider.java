@@ -22,7 +22,7 @@ public final class MdfProvider implements MetricProvider {
         "mdf",
         "The mean distance between points evenly spaced along two curves, direct or flipped.",
         POINTS,
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class ResampleProvider implements TransformProvider {
         BY,
         FROM,
         TO,
-        CurveSource.GRID);
+        CurveSource.TIMES);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class SmoothProvider implements TransformProvider {
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "smooth", "Smooths each curve with a cubic spline.", RSS, DF, LAMBDA, CurveSource.GRID);
+        "smooth", "Smooths each curve with a cubic spline.", RSS, DF, LAMBDA, CurveSource.TIMES);
   }
 
   @Override
