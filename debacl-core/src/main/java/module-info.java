@@ -15,7 +15,8 @@ module org.debacl.core {
   exports org.debacl.core.neighbors to
       org.debacl.cd;
   exports org.debacl.core.primitive to
-      org.debacl.cd;
+      org.debacl.cd,
+      org.debacl.io;
   exports org.debacl.core.search to
       org.debacl.cd;
   exports org.debacl.core.tree to

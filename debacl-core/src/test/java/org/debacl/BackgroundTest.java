@@ -14,6 +14,7 @@ import org.debacl.api.model.Model;
 import org.debacl.api.tree.Node;
 import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
+import org.junit.jupiter.api.Test;
 
 /** The background classifiers against literal readings of their definitions. */
 class BackgroundTest {
@@ -152,5 +153,29 @@ class BackgroundTest {
                         .mapToDouble(other -> distances[row][other])
                         .sum()))
         .orElseThrow();
+  }
+
+  @Test
+  void tiedMedoidsAllCountWhateverTheRowOrder() {
+    for (double[] line :
+        List.of(
+            new double[] {0, 2, 5.8, 10, 12},
+            new double[] {2, 0, 5.8, 10, 12},
+            new double[] {0, 2, 5.8, 12, 10})) {
+      double[][] matrix =
+          Naive.distances(
+              Arrays.stream(line).mapToObj(x -> new double[] {x}).toArray(double[][]::new));
+      Clustering clustering =
+          Debacl.builder()
+              .k(2)
+              .metric("precomputed")
+              .graph("mutual-knn")
+              .gamma(2)
+              .background("centers")
+              .build()
+              .fit(matrix)
+              .clustering();
+      assertThat(clustering.labels()).containsExactly(0, 0, 0, 1, 1);
+    }
   }
 }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.debacl.api.data.Curve;
+import org.debacl.api.data.Curves;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Clustering;
@@ -155,5 +159,67 @@ class ModelTest {
                           .limit(5)
                           .toList());
             });
+  }
+
+  @Test
+  void aSettingInAnotherSpellingIsNoChange() {
+    Model fitted = Debacl.builder().k(10).graph("epsilon:epsilon=2").build().fit(points);
+    assertThat(fitted.with(Settings.automatic().with(Kind.GRAPH, "epsilon:epsilon=2.0")))
+        .isSameAs(fitted);
+  }
+
+  @Test
+  void stepByStepRefusesAnEstimatorThatItWouldIgnore() {
+    Pipeline pipeline =
+        Debacl.builder()
+            .estimator(
+                (heights, context) -> {
+                  throw new AssertionError();
+                })
+            .build();
+    Neighbors neighbors = pipeline.neighbors(Points.of(points));
+    assertThatThrownBy(() -> pipeline.tree(pipeline.graph(neighbors), pipeline.heights(neighbors)))
+        .hasMessageContaining("leave the estimator out");
+  }
+
+  @Test
+  void theSampledEpsilonIsTheSameFromShuffledRowsAndFromTheirMatrix() {
+    Random random = new Random(8);
+    double[][] many =
+        Stream.generate(() -> random.doubles(2).toArray()).limit(2300).toArray(double[][]::new);
+    PipelineBuilder builder = Debacl.builder().k(5).gamma(10).graph("epsilon:quantile=0.002");
+    Settings fromPoints = builder.build().fit(many).settings();
+    Collections.shuffle(Arrays.asList(many), random);
+    assertThat(
+            builder
+                .metric("precomputed")
+                .build()
+                .fit(Naive.distances(many))
+                .settings()
+                .get(Kind.GRAPH))
+        .isEqualTo(fromPoints.get(Kind.GRAPH));
+  }
+
+  @Test
+  void theAxesOfNewCurvesAreMatchedByName() {
+    Metric byStart =
+        Metric.of(
+            Curve.class,
+            (a, b) -> Math.hypot(a.get(0, 0) - b.get(0, 0), a.get(0, 1) - b.get(0, 1)));
+    Curves curves = Curves.of(Arrays.stream(points).map(row -> Curve.of(row, 2)).toList());
+    Curves swapped =
+        Curves.of(
+            Arrays.stream(points)
+                .map(row -> Curve.of(new double[] {row[1], 9, row[0]}, 3))
+                .toList());
+    Model named =
+        Debacl.builder()
+            .k(10)
+            .gamma(30)
+            .metric(byStart)
+            .build()
+            .fit(curves.withColumnNames(List.of("x", "y")));
+    assertThat(named.predict(swapped.withColumnNames(List.of("y", "extra", "x"))).labels())
+        .isEqualTo(named.clustering().labels());
   }
 }

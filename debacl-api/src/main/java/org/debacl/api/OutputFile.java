@@ -1,4 +1,4 @@
-package org.debacl.io;
+package org.debacl.api;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
-import org.debacl.api.InvalidDataException;
-import org.debacl.api.InvalidSettingException;
 
 /**
  * A file that is replaced whole or not at all. Create it before a long job, so that a bad path is

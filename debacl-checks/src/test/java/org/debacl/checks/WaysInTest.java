@@ -89,7 +89,7 @@ class WaysInTest {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>();
     lines.add(cells(IntStream.range(0, 150).mapToObj(column -> "x" + column)));
-    for (int row = 0; row < 3000; row++) {
+    for (int row = 0; row < 5400; row++) {
       int offset = 100 * (row % 3);
       lines.add(cells(random.ints(150, offset, offset + 50).mapToObj(Integer::toString)));
     }

@@ -1,7 +1,7 @@
 package org.debacl.cli;
 
 import java.nio.charset.StandardCharsets;
-import org.debacl.io.OutputFile;
+import org.debacl.api.OutputFile;
 
 /** A file or standard output. A failure to write is an error fit to show the user. */
 @FunctionalInterface

@@ -1,11 +1,11 @@
 package org.debacl.cli;
 
 import java.nio.file.Path;
+import org.debacl.api.OutputFile;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.model.Clustering;
 import org.debacl.io.DataFile;
 import org.debacl.io.LabelWriter;
-import org.debacl.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Objects;
 import org.debacl.api.InvalidDataException;
-import org.debacl.io.OutputFile;
+import org.debacl.api.OutputFile;
 
 /** Standard output, whose reader may stop early, as {@code head} does. That is not an error. */
 final class StandardOutput implements Destination {

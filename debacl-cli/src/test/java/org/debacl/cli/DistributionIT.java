@@ -165,7 +165,7 @@ class DistributionIT {
     child.with("JAVA_OPTS", "-Xmx40m");
     child.shell("./debacl tree short.npy").failedWith(1, "cut off");
     child.shell("./debacl tree --model model.json").failedWith(1, "promises 900000000 rows");
-    child.shell("cat model.json | ./debacl tree --model -").failedWith(1, "needs at least", "-Xmx");
+    child.shell("cat model.json | ./debacl tree --model -").failedWith(1, "needs a heap", "-Xmx");
   }
 
   @Test

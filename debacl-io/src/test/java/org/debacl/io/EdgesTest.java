@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.debacl.Debacl;
 import org.debacl.api.DebaclException;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
 import org.debacl.api.tree.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,5 +66,17 @@ class EdgesTest {
         .graph("edges:base=" + base + ",file=" + file)
         .build()
         .fit(Reading.read("x\n0\nNA\n1\n3\n7\n").data());
+  }
+
+  @Test
+  void settingsNoticeOtherEdgesButNotAnotherOrder() throws IOException {
+    Model model = fit("0,2/3,4", 0);
+    Pipeline again = Debacl.builder().settings(model.settings()).build();
+    Files.writeString(directory.resolve("edges.csv"), "4,3\n0,2\n");
+    assertThat(again.fit(model.data()).clustering().labels())
+        .isEqualTo(model.clustering().labels());
+    Files.writeString(directory.resolve("edges.csv"), "0,3\n2,4\n");
+    assertThatThrownBy(() -> again.fit(model.data()))
+        .hasMessageContaining("does not hold the edges");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.debacl.api.OutputFile;
 import org.debacl.api.data.Points;
 import org.junit.jupiter.api.Assumptions;
 

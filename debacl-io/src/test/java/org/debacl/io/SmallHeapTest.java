@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SmallHeapTest {
-  private static final String NEEDS_HEAP = "MB of memory, but the heap is limited to";
+  private static final String NEEDS_HEAP = "needs a heap of about";
 
   @TempDir Path directory;
   private final Map<String, String> expected = new LinkedHashMap<>();

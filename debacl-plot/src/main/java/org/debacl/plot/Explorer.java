@@ -1,15 +1,14 @@
 package org.debacl.plot;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.OutputFile;
 import org.debacl.api.data.Curves;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Scale;
@@ -22,7 +21,7 @@ import org.debacl.plot.page.Page;
  * <b>The page holds the data</b>, so share it only with those who may see that. Immutable.
  *
  * <pre>{@code
- * Explorer.of(model).withTitle("Quakes").save(Path.of("quakes.html"));
+ * Explorer.of(model).withTitle("Quakes").write(Path.of("quakes.html"));
  * }</pre>
  */
 public final class Explorer {
@@ -108,10 +107,12 @@ public final class Explorer {
     page.write(out);
   }
 
-  /** Writes the page to a file, which is not touched if making the page fails. */
-  public void save(Path file) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    write(bytes);
-    Files.write(file, bytes.toByteArray());
+  /**
+   * Writes the page, replacing any earlier file whole or not at all.
+   *
+   * @see OutputFile
+   */
+  public void write(Path file) {
+    OutputFile.of(file).write(page::write);
   }
 }

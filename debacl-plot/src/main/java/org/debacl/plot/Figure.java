@@ -1,15 +1,14 @@
 package org.debacl.plot;
 
 import java.awt.Graphics2D;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.OutputFile;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidSettingException} for a value out of range.
  *
  * <pre>{@code
- * Figure.of(model).withScale(Scale.KAPPA).save(Path.of("tree.pdf"));
+ * Figure.of(model).withScale(Scale.KAPPA).write(Path.of("tree.pdf"));
  * }</pre>
  */
 public final class Figure {
@@ -225,12 +224,13 @@ public final class Figure {
   }
 
   /**
-   * Writes the figure in the format that the file's extension names. The file is not touched if
-   * drawing fails.
+   * Writes the figure in the format that the file's extension names, replacing any earlier file
+   * whole or not at all.
+   *
+   * @see OutputFile
    */
-  public void save(Path file) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    write(bytes, ImageFormat.of(file));
-    Files.write(file, bytes.toByteArray());
+  public void write(Path file) {
+    ImageFormat format = ImageFormat.of(file);
+    OutputFile.of(file).write(out -> write(out, format));
   }
 }

@@ -171,8 +171,8 @@ class FigureTest {
   @Test
   void pngAndPdfHaveTheSizeAndTheSamePicture(@TempDir Path directory) throws Exception {
     Figure figure = Figure.of(BLOBS).withSize(500, 250).withDpi(144);
-    figure.save(directory.resolve("a.PNG"));
-    figure.save(directory.resolve("a.pdf"));
+    figure.write(directory.resolve("a.PNG"));
+    figure.write(directory.resolve("a.pdf"));
     BufferedImage png = ImageIO.read(directory.resolve("a.PNG").toFile());
     assertThat(List.of(png.getWidth(), png.getHeight())).containsExactly(1000, 500);
     try (PDDocument document = Loader.loadPDF(directory.resolve("a.pdf").toFile())) {
@@ -190,14 +190,14 @@ class FigureTest {
   @Test
   void aFailureLeavesTheFileAlone(@TempDir Path directory) throws Exception {
     Path file = Files.writeString(directory.resolve("old.png"), "old");
-    assertRefused(() -> Figure.of(BLOBS).withColumns(List.of("z")).save(file), "'z'", "x1, x2");
+    assertRefused(() -> Figure.of(BLOBS).withColumns(List.of("z")).write(file), "'z'", "x1, x2");
     assertThat(file).hasContent("old");
   }
 
   @Test
   void refusesWithTheRemedy() {
     Figure figure = Figure.of(BLOBS);
-    assertRefused(() -> figure.save(Path.of("a.jpg")), "a.jpg", ".png");
+    assertRefused(() -> figure.write(Path.of("a.jpg")), "a.jpg", ".png");
     assertRefused(() -> figure.withFontFamily("No Such Font"), "No Such Font", "Serif");
     assertRefused(() -> figure.withCamera(0, Double.NaN), "elevation", "-90 to 90");
     assertRefused(() -> figure.withColoredNodes(List.of(99)), "no node 99");

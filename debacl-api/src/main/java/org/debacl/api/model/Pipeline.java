@@ -38,7 +38,11 @@ public interface Pipeline {
   /** Runs this pipeline's ordering function alone. */
   Heights heights(Neighbors neighbors);
 
-  /** Builds the unpruned geometric tree of any graph and heights, on this pipeline's grid. */
+  /**
+   * Builds the unpruned geometric tree of any graph and heights, on this pipeline's grid.
+   *
+   * @throws InvalidSettingException if this pipeline has another estimator
+   */
   LevelSetTree tree(Graph graph, Heights heights);
 
   /** Runs this pipeline's pruners on any tree. A pruner that needs the data refuses. */

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A component by name with its arguments as text, written {@code name} or {@code
- * name:key=value,key=value}. A list is written with commas: {@code nodes:ids=3,4}. Immutable.
+ * name:key=value,key=value}. A list is written with commas: {@code nodes:ids=3,4}. A value may
+ * stand in double quotes, with its own doubled, as it must if it could be taken for further
+ * arguments. Immutable.
  */
 public final class ComponentSpec {
   /** Stands in a model's settings for a component that was given as a Java object. */
@@ -44,27 +46,70 @@ public final class ComponentSpec {
     if (colon < 0) {
       return of(text);
     }
-    Map<String, StringJoiner> values = new LinkedHashMap<>();
-    StringJoiner value = null;
-    for (String part : text.substring(colon + 1).split(",", -1)) {
-      int equals = part.indexOf('=');
-      if (equals > 0) {
-        String key = part.substring(0, equals).strip();
-        value = new StringJoiner(",");
-        if (values.put(key, value) != null) {
-          throw new InvalidSettingException("'" + text + "' sets " + key + " twice. Keep one.");
-        }
-      } else if (value == null) {
+    ComponentSpec spec = of(text.substring(0, colon));
+    String rest = text.substring(colon + 1);
+    do {
+      int equals = rest.indexOf('=');
+      if (equals <= 0 || rest.lastIndexOf(',', equals) >= 0) {
         throw new InvalidSettingException(
             "'" + text + "' has a value without a key. Write name:key=value,key=value.");
       }
-      value.add(part.substring(equals + 1).strip());
-    }
-    ComponentSpec spec = of(text.substring(0, colon));
-    for (Map.Entry<String, StringJoiner> entry : values.entrySet()) {
-      spec = spec.with(entry.getKey(), entry.getValue().toString());
-    }
+      String key = rest.substring(0, equals).strip();
+      if (spec.arguments.containsKey(key)) {
+        throw new InvalidSettingException("'" + text + "' sets " + key + " twice. Keep one.");
+      }
+      rest = rest.substring(equals + 1).stripLeading();
+      int end = endOfValue(rest);
+      spec = spec.with(key, readValue(rest.substring(0, end).strip(), text));
+      rest = rest.substring(Math.min(end + 1, rest.length()));
+    } while (!rest.isEmpty());
     return spec;
+  }
+
+  /** Returns the position of the comma before the next key, or else the length. */
+  private static int endOfValue(String rest) {
+    boolean isQuoted = false;
+    int comma = -1;
+    for (int i = 0; i < rest.length(); i++) {
+      char c = rest.charAt(i);
+      isQuoted ^= c == '"' && rest.charAt(0) == '"';
+      if (c == ',' && !isQuoted) {
+        comma = i;
+      } else if (c == '=' && comma >= 0) {
+        return comma;
+      }
+    }
+    return rest.length();
+  }
+
+  private static String readValue(String written, String text) {
+    if (!written.startsWith("\"")) {
+      StringJoiner items = new StringJoiner(",");
+      for (String item : written.split(",", -1)) {
+        items.add(item.strip());
+      }
+      return items.toString();
+    }
+    String value = written.substring(1, Math.max(1, written.length() - 1)).replace("\"\"", "\"");
+    if (!quoted(value).equals(written)) {
+      throw new InvalidSettingException(
+          "'"
+              + text
+              + "' has a stray quote. Close the quoted value, and double any quote inside it.");
+    }
+    return value;
+  }
+
+  private static String writeValue(String value) {
+    boolean readsBack =
+        !value.startsWith("\"")
+            && endOfValue(value) == value.length()
+            && readValue(value, value).equals(value);
+    return readsBack ? value : quoted(value);
+  }
+
+  private static String quoted(String value) {
+    return '"' + value.replace("\"", "\"\"") + '"';
   }
 
   /** Returns a copy with an argument set to a string, number or boolean, or a list of those. */
@@ -111,7 +156,7 @@ public final class ComponentSpec {
   public String toString() {
     StringJoiner text = new StringJoiner(",", name + ":", "").setEmptyValue(name);
     for (Map.Entry<String, String> argument : arguments.entrySet()) {
-      text.add(argument.getKey() + "=" + argument.getValue());
+      text.add(argument.getKey() + "=" + writeValue(argument.getValue()));
     }
     return text.toString();
   }

@@ -105,7 +105,7 @@ public final class Declaration {
       String text =
           spec.arguments().getOrDefault(parameter.name(), parameter.defaultText().orElse(null));
       if (text != null) {
-        complete = complete.with(parameter.name(), parameter.parse(name, text));
+        complete = complete.with(parameter.name(), parameter.canonical(name, text));
       } else if (parameter.isRequired()) {
         throw new InvalidSettingException(
             "'"

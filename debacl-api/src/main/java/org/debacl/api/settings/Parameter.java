@@ -11,6 +11,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.tree.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ public final class Parameter<T> {
     INTEGER("a whole number"),
     /** A finite number. */
     REAL("a number"),
+    /** A {@link Level}: a number of any magnitude, {@code inf} or {@code -inf}. */
+    LEVEL("a number of any magnitude"),
     /** True or false. */
     FLAG("true or false"),
     /** Any text. */
@@ -87,6 +90,11 @@ public final class Parameter<T> {
   /** Declares a finite number. */
   public static Parameter<Double> real(String name, String description) {
     return new Parameter<>(name, description, Type.REAL, Parameter::parseReal);
+  }
+
+  /** Declares a value on the λ scale, which in many dimensions leaves the range of a double. */
+  public static Parameter<Level> level(String name, String description) {
+    return new Parameter<>(name, description, Type.LEVEL, Level::parse);
   }
 
   /** Declares a switch that is off by default. */
@@ -190,7 +198,7 @@ public final class Parameter<T> {
     T value;
     try {
       value = parser.apply(text);
-    } catch (IllegalArgumentException | ArithmeticException malformed) {
+    } catch (IllegalArgumentException | ArithmeticException | InvalidSettingException malformed) {
       throw rejected(component, text);
     }
     for (Limit<T> limit : limits) {
@@ -201,19 +209,35 @@ public final class Parameter<T> {
     return value;
   }
 
+  /** Checks a value, and returns it in one form. */
+  String canonical(String component, String text) {
+    T value = parse(component, text);
+    // Beyond a double's range, printing a level and reading it again could move its last digit.
+    return value instanceof Level level && !Level.of(level.doubleValue()).equals(level)
+        ? text
+        : ComponentSpec.text(value);
+  }
+
   private InvalidSettingException rejected(String component, String text) {
     return new InvalidSettingException(
         "Parameter " + name + " of '" + component + "' is '" + text + "'. Give " + accepts() + ".");
   }
 
   private Parameter<T> bounded(String relation, double bound, DoublePredicate holds) {
-    if (type != Type.INTEGER && type != Type.REAL && type != Type.INTEGERS && type != Type.REALS) {
+    if (!List.of(Type.INTEGER, Type.REAL, Type.LEVEL, Type.INTEGERS, Type.REALS).contains(type)) {
       throw new IllegalStateException("Parameter " + name + " is not numeric, so it has no range.");
     }
     return limited(relation + ComponentSpec.text(bound), value -> allNumbers(value, holds));
   }
 
   private static boolean allNumbers(Object value, DoublePredicate holds) {
+    if (value instanceof Level level) {
+      // A level too small for a double is still above 0.
+      return holds.test(
+          Double.isFinite(level.log())
+              ? Math.max(Double.MIN_VALUE, level.doubleValue())
+              : level.doubleValue());
+    }
     return value instanceof List<?> list
         ? list.stream().allMatch(item -> allNumbers(item, holds))
         : holds.test(((Number) value).doubleValue());

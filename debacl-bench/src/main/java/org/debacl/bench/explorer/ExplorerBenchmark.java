@@ -89,7 +89,7 @@ public final class ExplorerBenchmark {
   private static void measure(Model model, Path page, ChromeDriver browser) throws IOException {
     model.clustering();
     long start = System.nanoTime();
-    Explorer.of(model).withScale(Scale.ALPHA).save(page);
+    Explorer.of(model).withScale(Scale.ALPHA).write(page);
     double writeSeconds = (System.nanoTime() - start) / 1e9;
     double openMillis = 0;
     for (int opening = 0; opening < OPENINGS; opening++) {

@@ -200,7 +200,9 @@ public final class FittedModel implements Model {
     for (Kind kind : Kind.values()) {
       if (AFTER_THE_TREE.contains(kind)) {
         late = late.with(kind, changes.get(kind));
-      } else if (!changes.get(kind).isEmpty() && !describes(changes.get(kind), own.get(kind))) {
+      } else if (!changes.get(kind).isEmpty()
+          && !changes.get(kind).equals(own.get(kind))
+          && !describes(plan.with(changes).steps(kind), own.get(kind))) {
         throw needsNewFit(kind.toString());
       }
     }
@@ -217,8 +219,9 @@ public final class FittedModel implements Model {
         : prune(changed, fit, unprunedTree);
   }
 
-  /** Returns whether the specs ask for nothing but what the resolved ones have. */
-  private static boolean describes(List<ComponentSpec> specs, List<ComponentSpec> resolved) {
+  /** Returns whether the steps ask for nothing but what the resolved specs have. */
+  private static boolean describes(List<Step> steps, List<ComponentSpec> resolved) {
+    List<ComponentSpec> specs = steps.stream().map(Step::complete).toList();
     return specs.size() == resolved.size()
         && IntStream.range(0, specs.size())
             .allMatch(

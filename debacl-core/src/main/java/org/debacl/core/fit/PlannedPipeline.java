@@ -8,6 +8,7 @@ import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Heights;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Graph;
@@ -63,6 +64,13 @@ public final class PlannedPipeline implements Pipeline {
 
   @Override
   public LevelSetTree tree(Graph graph, Heights heights) {
+    ComponentSpec estimator = plan.steps(Kind.ESTIMATOR).get(0).given();
+    if (!Defaults.components(Kind.ESTIMATOR, false, false).contains(estimator)) {
+      throw new InvalidSettingException(
+          "A graph and heights give the geometric tree, but this pipeline's estimator is '"
+              + estimator
+              + "'. Call fit, or leave the estimator out.");
+    }
     double[] values = heights.values();
     Graph checked =
         CheckedGraph.of(

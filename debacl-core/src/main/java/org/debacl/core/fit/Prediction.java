@@ -1,9 +1,10 @@
 package org.debacl.core.fit;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.spi.Neighborhood;
@@ -83,7 +84,7 @@ final class Prediction implements Clustering {
 
     private final Labeling training;
     // Copies of a row differ only if an attribute gives them different heights.
-    private final Map<Integer, Map<Double, Integer>> unlikeCopies = new HashMap<>();
+    private final Map<Integer, NavigableMap<Double, Integer>> unlikeCopies = new HashMap<>();
 
     Anchors(Sites sites, Labeling training) {
 
@@ -92,7 +93,7 @@ final class Prediction implements Clustering {
         int first = sites.firstRow(sites.siteOf(row));
         if (heightOf(row) != heightOf(first)) {
           unlikeCopies
-              .computeIfAbsent(first, unused -> new HashMap<>())
+              .computeIfAbsent(first, unused -> new TreeMap<>())
               .putIfAbsent(heightOf(row), row);
         }
       }
@@ -117,11 +118,11 @@ final class Prediction implements Clustering {
     }
 
     private int representative(int first, double height) {
-      Map<Double, Integer> copies = unlikeCopies.get(first);
+      NavigableMap<Double, Integer> copies = unlikeCopies.get(first);
       if (copies == null || heightOf(first) == height) {
         return first;
       }
-      int highest = Collections.max(copies.entrySet(), Map.Entry.comparingByKey()).getValue();
+      int highest = copies.lastEntry().getValue();
       return copies.getOrDefault(
           height + 0.0, heightOf(highest) > heightOf(first) ? highest : first);
     }

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.debacl.api.InvalidDataException;
-import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Points;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.Transform;
 import org.debacl.core.registry.Step;
@@ -50,51 +48,11 @@ final class Preparation {
               + rows.getClass().getSimpleName()
               + ". Give the same kind of data.");
     }
-    if (rows instanceof Curves curves && curves.dimension() != ((Curves) original).dimension()) {
-      throw new InvalidDataException(
-          "The new curves have "
-              + curves.dimension()
-              + " dimensions, but the model's have "
-              + ((Curves) original).dimension()
-              + ". Give the same columns.");
-    }
-    Dataset result =
-        rows instanceof Points points
-            ? withExtrasOf(rows, matchColumns(points, (Points) original))
-            : rows;
+    Dataset result = withExtrasOf(rows, ColumnMatch.lineUp(rows, original));
     for (UnaryOperator<Dataset> transform : transforms) {
       result = transform.apply(result);
     }
     return result;
-  }
-
-  private static Points matchColumns(Points rows, Points training) {
-    List<String> names = training.columnNames();
-    if (names.isEmpty() || rows.columnNames().isEmpty() || names.equals(rows.columnNames())) {
-      if (rows.columnCount() != training.columnCount()) {
-        throw new InvalidDataException(
-            "The new rows have "
-                + rows.columnCount()
-                + " columns, but the model has "
-                + training.columnCount()
-                + ". Give the same columns.");
-      }
-      return names.isEmpty() ? rows : rows.withColumnNames(names);
-    }
-    double[] values = new double[Math.multiplyExact(rows.rowCount(), names.size())];
-    for (int column = 0; column < names.size(); column++) {
-      int source = rows.columnNames().indexOf(names.get(column));
-      if (source < 0) {
-        throw new InvalidDataException(
-            "The new rows lack the model's column '"
-                + names.get(column)
-                + "'. Add it, or rename the one that holds it.");
-      }
-      for (int row = 0; row < rows.rowCount(); row++) {
-        values[row * names.size() + column] = rows.get(row, source);
-      }
-    }
-    return Points.wrap(values, names.size()).withColumnNames(names);
   }
 
   private static Dataset withExtrasOf(Dataset source, Dataset target) {

@@ -57,11 +57,6 @@ public final class SiteNeighbors implements Neighbors {
     return graph instanceof KnnSiteGraph plain && plain.sites.rowCount() == rowCount;
   }
 
-  /** Returns the fitted metric. */
-  public Geometry geometry() {
-    return geometry;
-  }
-
   /** Returns the distinct rows and their index. */
   public Sites sites() {
     return sites.get();

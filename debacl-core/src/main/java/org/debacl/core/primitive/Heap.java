@@ -32,14 +32,16 @@ public final class Heap {
               + megabytes
               + " MB, but the limit is "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Raise it with -Xmx"
+              + " MB. Raise it, as with JAVA_OPTS=-Xmx"
               + megabytes
-              + "m (for the command, in JAVA_OPTS), or use fewer rows.");
+              + "m, or use fewer rows.");
     }
   }
 
   private static long available() {
-    return Runtime.getRuntime().maxMemory() / 10 * 8 - used();
+    long limit = Runtime.getRuntime().maxMemory();
+    // An application that has filled most of its heap can still run a small job.
+    return Math.max(limit / 10 * 8 - used(), (limit - used()) / 4);
   }
 
   private static long used() {

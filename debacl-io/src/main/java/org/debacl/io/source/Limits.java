@@ -2,6 +2,7 @@ package org.debacl.io.source;
 
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
+import org.debacl.core.primitive.Heap;
 
 /** The sizes past which an input is refused. */
 public final class Limits {
@@ -27,17 +28,7 @@ public final class Limits {
 
   /** Refuses at once if the heap cannot take this many more bytes. */
   public static void requireHeap(String name, long bytes) {
-    Runtime runtime = Runtime.getRuntime();
-    if (bytes > freeHeap(runtime) && bytes < runtime.maxMemory()) {
-      // Garbage counts as used until it is collected.
-      runtime.gc();
-    }
-    if (bytes > freeHeap(runtime)) {
-      long needed = (bytes + runtime.maxMemory() - freeHeap(runtime)) / MEGABYTE + 1;
-      throw new InvalidDataException(
-          "Reading %s needs at least %s MB of memory, but the heap is limited to %s MB. Raise it, as with JAVA_OPTS=-Xmx%sm."
-              .formatted(name, needed, runtime.maxMemory() / MEGABYTE, 2 * needed));
-    }
+    Heap.require(bytes, "Reading " + name);
   }
 
   /** Explains a heap that ran out although it had seemed large enough. */
@@ -47,9 +38,5 @@ public final class Limits {
         "Reading %s needs more memory than the heap's %s MB. Raise it, as with JAVA_OPTS=-Xmx%sm."
             .formatted(name, limit, 3 * limit),
         cause);
-  }
-
-  private static long freeHeap(Runtime runtime) {
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 }

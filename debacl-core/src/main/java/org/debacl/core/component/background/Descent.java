@@ -3,6 +3,7 @@ package org.debacl.core.component.background;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
@@ -11,6 +12,7 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.neighbors.RankedSites;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.IntList;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.primitive.Sorting;
@@ -26,52 +28,62 @@ final class Descent {
   private static final double FOREGROUND = Double.POSITIVE_INFINITY;
 
   private final int[] labels;
-  private final LevelSetTree tree;
+
   private final Graph graph;
   private final SiteNeighbors neighbors;
   private final Sites sites;
 
   // A vertex acts as its highest row, which its other rows then follow.
-  private final int[] topRows;
   private final int[] topSites;
   private final double[] ranks;
+  private final double[] heights;
+  private final int[] clusters;
+
+  // Each vertex's best source so far, or -1, and a distance that is never below that source's.
+  private final AtomicIntegerArray sources;
   private final double[] nearest;
   private final Collection<Links> linksByThread = new ConcurrentLinkedQueue<>();
 
   Descent(int[] labels, LevelSetTree tree, FitContext context) {
     this.labels = labels;
-    this.tree = tree;
     this.graph = context.graph();
     this.neighbors = SiteNeighbors.of(context.neighbors());
     this.sites = neighbors.sites();
-    topRows = new int[graph.vertexCount()];
-    topSites = new int[topRows.length];
-    ranks = new double[topRows.length];
-    nearest = new double[topRows.length];
+    int count = graph.vertexCount();
+    topSites = new int[count];
+    ranks = new double[count];
+    heights = new double[count];
+    clusters = new int[count];
+    nearest = new double[count];
+    Arrays.fill(clusters, -1);
+    sources = new AtomicIntegerArray(clusters);
     Arrays.fill(ranks, Double.NEGATIVE_INFINITY);
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     for (int row = 0; row < labels.length; row++) {
-      int vertex = graph.vertexOf(row);
-      if (rankOf(row) > ranks[vertex]) {
-        ranks[vertex] = rankOf(row);
-        topRows[vertex] = row;
-        topSites[vertex] = sites.siteOf(row);
-      }
+      addRow(row, tree.height(row));
     }
   }
 
-  private double rankOf(int row) {
-    return labels[row] >= 0 ? FOREGROUND : tree.height(row);
+  private void addRow(int row, double height) {
+    int vertex = graph.vertexOf(row);
+    double rank = labels[row] >= 0 ? FOREGROUND : height;
+    if (rank > ranks[vertex]) {
+      ranks[vertex] = rank;
+      heights[vertex] = height;
+      clusters[vertex] = labels[row];
+      topSites[vertex] = sites.siteOf(row);
+    }
   }
 
   int[] labels() {
     neighbors.execution().forEachRange("Classifying background", ranks.length, 1024, Links::new);
     linkStranded();
-    passLabelsDown();
+    settleTies();
+    for (int vertex = 0; vertex < clusters.length; vertex++) {
+      clusterOf(vertex);
+    }
     for (int row = 0; row < labels.length; row++) {
-      if (labels[row] < 0) {
-        labels[row] = labels[topRows[graph.vertexOf(row)]];
-      }
+      labels[row] = labels[row] < 0 ? clusters[graph.vertexOf(row)] : labels[row];
     }
     return labels;
   }
@@ -80,9 +92,7 @@ final class Descent {
   private void linkStranded() {
     int[] stranded =
         IntStream.range(0, ranks.length)
-            .filter(
-                vertex ->
-                    ranks[vertex] != FOREGROUND && nearest[vertex] == Double.POSITIVE_INFINITY)
+            .filter(vertex -> ranks[vertex] != FOREGROUND && sources.get(vertex) < 0)
             .toArray();
     if (stranded.length == 0) {
       return;
@@ -117,50 +127,50 @@ final class Descent {
             });
   }
 
-  private void passLabelsDown() {
-    IntList followers = new IntList();
-    IntList sources = new IntList();
+  /** Gives each vertex with tied sources the lowest of their clusters, the highest vertex first. */
+  private void settleTies() {
+    IntList ties = new IntList();
     for (Links links : linksByThread) {
-      for (int i = 0; i < links.pairs.size(); i += 2) {
-        nearest[links.pairs.get(i)] =
-            Math.min(
-                nearest[links.pairs.get(i)], distance(links.pairs.get(i), links.pairs.get(i + 1)));
+      IntStream.of(links.ties.toArray()).forEach(ties::add);
+    }
+    double[] turns = new double[ties.size() / 2];
+    Arrays.setAll(turns, tie -> -ranks[ties.get(2 * tie)]);
+    for (int tie : Sorting.risingOrder(turns)) {
+      int follower = ties.get(2 * tie);
+      int source = ties.get(2 * tie + 1);
+      if (compare(follower, source, sources.get(follower)) == 0) {
+        clusters[follower] = Math.min(clusterOf(follower), clusterOf(source));
       }
     }
-    for (Links links : linksByThread) {
-      for (int i = 0; i < links.pairs.size(); i += 2) {
-        if (distance(links.pairs.get(i), links.pairs.get(i + 1)) == nearest[links.pairs.get(i)]) {
-          followers.add(links.pairs.get(i));
-          sources.add(links.pairs.get(i + 1));
-        }
-      }
+  }
+
+  /** Follows the sources up to a vertex with a cluster, and hands that to all on the way. */
+  private int clusterOf(int vertex) {
+    int top = vertex;
+    while (clusters[top] < 0) {
+      top = sources.get(top);
     }
-    double[] turns = new double[followers.size()];
-    Arrays.setAll(turns, link -> -ranks[followers.get(link)]);
-    double[] sourceHeights = new double[ranks.length];
-    for (int link : Sorting.risingOrder(turns)) {
-      int follower = followers.get(link);
-      int row = topRows[follower];
-      int sourceRow = topRows[sources.get(link)];
-      double height = tree.height(sourceRow);
-      if (labels[row] < 0
-          || height > sourceHeights[follower]
-          || (height == sourceHeights[follower] && labels[sourceRow] < labels[row])) {
-        labels[row] = labels[sourceRow];
-        sourceHeights[follower] = height;
-      }
+    for (int at = vertex; at != top; at = sources.get(at)) {
+      clusters[at] = clusters[top];
     }
+    return clusters[top];
+  }
+
+  /** Orders two sources of a vertex: the nearer first, and then the higher. */
+  private int compare(int follower, int sourceA, int sourceB) {
+    int byDistance = Double.compare(distance(follower, sourceA), distance(follower, sourceB));
+    return byDistance != 0 ? byDistance : Double.compare(heights[sourceB], heights[sourceA]);
   }
 
   private double distance(int vertexA, int vertexB) {
     return sites.distance(topSites[vertexA], topSites[vertexB]);
   }
 
-  /**
-   * One thread's candidate pairs of follower and source, among them all the nearest that it saw.
-   */
+  /** One thread's offers of sources. */
   private final class Links implements Execution.RangeTask, IntConsumer {
-    final IntList pairs = new IntList();
+    /** Pairs of a follower and a source that was as good as its best, but of unknown cluster. */
+    final IntList ties = new IntList();
+
     private int vertex;
 
     Links() {
@@ -176,21 +186,43 @@ final class Descent {
 
     @Override
     public void accept(int neighbor) {
-      if (ranks[neighbor] > ranks[vertex]) {
-        offer(vertex, neighbor);
-      } else if (ranks[neighbor] < ranks[vertex]) {
-        offer(neighbor, vertex);
+      if (ranks[neighbor] != ranks[vertex]) {
+        // Which end is the higher is a coin toss, so it is not left to a branch.
+        int swap = (vertex ^ neighbor) & -Bits.isLess(ranks[neighbor], ranks[vertex]);
+        offer(vertex ^ swap, neighbor ^ swap);
       }
     }
 
     void offer(int follower, int source) {
       double distance = distance(follower, source);
-      // Threads race on nearest, which at worst lets a farther pair through to be dropped later.
+      // Threads race on nearest, which at worst lets a farther source through to be compared.
       if (distance <= nearest[follower]) {
         nearest[follower] = distance;
-        pairs.add(follower);
-        pairs.add(source);
+        challenge(follower, source);
       }
+    }
+
+    private void challenge(int follower, int source) {
+      int best;
+      do {
+        best = sources.get(follower);
+      } while (beats(follower, source, best) && !sources.compareAndSet(follower, best, source));
+    }
+
+    private boolean beats(int follower, int source, int best) {
+      if (best < 0 || best == source) {
+        return best < 0;
+      }
+      int order = compare(follower, source, best);
+      if (order != 0) {
+        return order < 0;
+      }
+      if (clusters[source] >= 0 && clusters[best] >= 0) {
+        return clusters[source] < clusters[best];
+      }
+      ties.add(follower);
+      ties.add(source);
+      return false;
     }
   }
 }

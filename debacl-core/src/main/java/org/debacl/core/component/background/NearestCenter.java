@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.api.data.Points;
 import org.debacl.api.settings.Arguments;
@@ -18,7 +20,6 @@ import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.IntList;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.primitive.Moments;
-import org.debacl.core.primitive.Sorting;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.SearchMethod;
 import org.debacl.core.search.Sites;
@@ -39,11 +40,14 @@ public final class NearestCenter implements BackgroundClassifierProvider {
     return (labels, tree, context) -> classify(labels, SiteNeighbors.of(context.neighbors()));
   }
 
+  /** A cluster has one mean, but all of its rows that tie as its medoid are centers. */
+  private record Centers(Space space, IntUnaryOperator clusterOf) {}
+
   private static int[] classify(int[] labels, SiteNeighbors neighbors) {
-    Space centers = centers(memberRows(labels), neighbors);
+    Centers centers = centers(memberRows(labels), neighbors);
     SearchTree index =
-        SearchMethod.AUTOMATIC.index(centers, Optional.empty(), neighbors.execution());
-    int[] weights = new int[centers.size()];
+        SearchMethod.AUTOMATIC.index(centers.space(), Optional.empty(), neighbors.execution());
+    int[] weights = new int[centers.space().size()];
     Arrays.fill(weights, 1);
     return BySite.classify(
         labels,
@@ -56,7 +60,10 @@ public final class NearestCenter implements BackgroundClassifierProvider {
             query.search(site);
             query.forEachFound(
                 (center, distance) ->
-                    lowest[0] = Math.min(lowest[0], index.originalPosition(center)));
+                    lowest[0] =
+                        Math.min(
+                            lowest[0],
+                            centers.clusterOf().applyAsInt(index.originalPosition(center))));
             return lowest[0];
           };
         });
@@ -75,21 +82,32 @@ public final class NearestCenter implements BackgroundClassifierProvider {
     return members.stream().map(IntList::toArray).toList();
   }
 
-  private static Space centers(List<int[]> clusters, SiteNeighbors neighbors) {
+  private static Centers centers(List<int[]> clusters, SiteNeighbors neighbors) {
     Sites sites = neighbors.sites();
     Space space = sites.tree().space();
     if (space instanceof EuclideanSpace embedded) {
       int dimension = embedded.dimension();
       double[] stored = embedded.coordinates();
-      return embedded.withCoordinates(
-          means(clusters, dimension, axis -> row -> stored[sites.siteOf(row) * dimension + axis]));
+      double[] means =
+          means(clusters, dimension, axis -> row -> stored[sites.siteOf(row) * dimension + axis]);
+      return new Centers(embedded.withCoordinates(means), center -> center);
     }
     if (neighbors.data() instanceof Points points && neighbors.unitBall().isPresent()) {
       double[] means =
           means(clusters, points.columnCount(), column -> row -> points.get(row, column));
-      return space.prepare(Points.wrap(means, points.columnCount()), neighbors.execution());
+      return new Centers(
+          space.prepare(Points.wrap(means, points.columnCount()), neighbors.execution()),
+          center -> center);
     }
-    return space.select(clusters.stream().mapToInt(rows -> medoid(rows, neighbors)).toArray());
+    IntList medoids = new IntList();
+    IntList owners = new IntList();
+    for (int cluster = 0; cluster < clusters.size(); cluster++) {
+      for (int site : medoids(clusters.get(cluster), neighbors)) {
+        medoids.add(site);
+        owners.add(cluster);
+      }
+    }
+    return new Centers(space.select(medoids.toArray()), owners::get);
   }
 
   private static double[] means(
@@ -106,8 +124,8 @@ public final class NearestCenter implements BackgroundClassifierProvider {
     return means;
   }
 
-  /** Returns the site with the least total distance to the rows. */
-  private static int medoid(int[] rows, SiteNeighbors neighbors) {
+  /** Returns the sites with the least total distance to the rows. */
+  private static int[] medoids(int[] rows, SiteNeighbors neighbors) {
     Sites sites = neighbors.sites();
     int[] choices = Arrays.stream(rows).map(sites::siteOf).distinct().toArray();
     double[] totals = new double[choices.length];
@@ -126,6 +144,10 @@ public final class NearestCenter implements BackgroundClassifierProvider {
                     .mean();
           }
         });
-    return choices[Sorting.risingOrder(totals)[0]];
+    double least = Arrays.stream(totals).min().orElseThrow();
+    return IntStream.range(0, choices.length)
+        .filter(i -> totals[i] == least)
+        .map(i -> choices[i])
+        .toArray();
   }
 }

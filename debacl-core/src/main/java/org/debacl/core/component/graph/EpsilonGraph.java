@@ -1,6 +1,7 @@
 package org.debacl.core.component.graph;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.settings.Arguments;
@@ -12,6 +13,7 @@ import org.debacl.api.spi.SimilarityGraphProvider;
 import org.debacl.core.index.Partition;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.Sorting;
+import org.debacl.core.primitive.StableSum;
 import org.debacl.core.search.Sites;
 
 /** Joins rows within a fixed distance. */
@@ -80,11 +82,29 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
     double[] keys = new double[rowCount];
     Arrays.setAll(keys, row -> (double) (sites.tree().space().hash(sites.siteOf(row)) >>> 11));
     int[] byContent = Sorting.risingOrder(keys);
-    Arrays.setAll(keys, i -> neighbors.radius(byContent[i]));
-    int[] byRadius = Sorting.risingOrder(keys);
+    // Distances decide wherever they can, since a matrix's rows hash otherwise than coordinates.
+    int[] rows = sorted(sorted(byContent, row -> crowding(neighbors, row)), neighbors::radius);
     return IntStream.range(0, SAMPLE_SIZE)
-        .map(i -> byContent[byRadius[Partition.sample(0, rowCount, i, SAMPLE_SIZE)]])
+        .map(i -> rows[Partition.sample(0, rowCount, i, SAMPLE_SIZE)])
         .toArray();
+  }
+
+  /** Sorts stably. */
+  private static int[] sorted(int[] rows, IntToDoubleFunction key) {
+    int[] order = Sorting.risingOrder(Arrays.stream(rows).mapToDouble(key).toArray());
+    return Arrays.stream(order).map(i -> rows[i]).toArray();
+  }
+
+  /** Tells apart two rows that are each other's k-th neighbor, and so share their r_k. */
+  private static double crowding(Neighbors neighbors, int row) {
+    double radius = neighbors.radius(row);
+    StableSum sum = new StableSum();
+    neighbors
+        .around(row)
+        .forEachNearest(
+            (other, distance, copies) ->
+                sum.add(distance < radius ? distance / radius : 1, copies));
+    return sum.value();
   }
 
   private static double[] radii(Neighbors neighbors) {

@@ -15,9 +15,8 @@ public final class UpperSet implements LabelerProvider {
   private static final Parameter<String> SCALE =
       Parameter.choice("scale", "The scale of the threshold.", "lambda", "density", "alpha", "mass")
           .withDefault("alpha");
-  private static final Parameter<String> THRESHOLD =
-      Parameter.text(
-          "threshold", "Where to cut: a level, of any magnitude, or a mass from 0 to 1.");
+  private static final Parameter<Level> THRESHOLD =
+      Parameter.level("threshold", "Where to cut: a level, or a mass from 0 to 1.");
 
   @Override
   public Declaration declaration() {
@@ -31,7 +30,7 @@ public final class UpperSet implements LabelerProvider {
   @Override
   public Labeler create(Arguments arguments) {
     boolean byMass = Scale.parse(arguments.get(SCALE)) == Scale.ALPHA;
-    Level threshold = Level.parse(arguments.get(THRESHOLD));
+    Level threshold = arguments.get(THRESHOLD);
     if (byMass && !(threshold.doubleValue() >= 0 && threshold.doubleValue() <= 1)) {
       throw new InvalidSettingException(
           "The threshold of 'upper-set' is "

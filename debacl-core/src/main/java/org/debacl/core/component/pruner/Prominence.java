@@ -10,8 +10,8 @@ import org.debacl.core.tree.FiniteLevels;
 
 /** Prunes by how far a branch rises on the λ scale. */
 public final class Prominence implements PrunerProvider {
-  private static final Parameter<Double> AMOUNT =
-      Parameter.real("amount", "The least rise in level; where levels are radii, the least fall.")
+  private static final Parameter<Level> AMOUNT =
+      Parameter.level("amount", "The least rise in level; where levels are radii, the least fall.")
           .atLeast(0);
 
   @Override
@@ -22,7 +22,7 @@ public final class Prominence implements PrunerProvider {
 
   @Override
   public Pruner create(Arguments arguments) {
-    Level amount = Level.of(arguments.get(AMOUNT));
+    Level amount = arguments.get(AMOUNT);
     return (tree, context) ->
         node ->
             FiniteLevels.gap(tree.levelMap().levelAt(node.peakHeight()), node.startLevel())
