@@ -16,6 +16,7 @@ final class BlockScreen {
   private static final int FLOAT_EXPONENT = 40;
   // Near blocks go first: they tighten the limits, and tight limits make all later pairs cheap.
   private static final int[] PARTNERS_BY_ROUND = {1, 6, Integer.MAX_VALUE};
+  private static final int BLOCKS_TO_WARM_UP = 64;
 
   private final BallTree tree;
   private final Partition partition;
@@ -59,13 +60,22 @@ final class BlockScreen {
                 new Block(tree, leaves[i], screen.scale, wanted(tree, k));
           }
         });
+    // Vector code crawls until it is compiled, and a second thread would only starve the compiler.
+    screen.round(
+        1, Math.min(leaves.length, BLOCKS_TO_WARM_UP), Loops.quiet(execution).withThreads(1));
     for (int partners : PARTNERS_BY_ROUND) {
-      Execution round = partners == Integer.MAX_VALUE ? execution : Loops.quiet(execution);
-      Regions regions = new Regions(leaves.length, execution.threads());
-      round.forEachRange(
-          "Finding neighbors", leaves.length, 1, () -> screen.new Walk(partners, regions.cursor()));
+      screen.round(
+          partners,
+          leaves.length,
+          partners == Integer.MAX_VALUE ? execution : Loops.quiet(execution));
     }
     return screen;
+  }
+
+  private void round(int partners, int blocks, Execution execution) {
+    Regions regions = new Regions(blocks, execution.threads());
+    execution.forEachRange(
+        "Finding neighbors", blocks, 1, () -> new Walk(partners, regions.cursor()));
   }
 
   /** Returns the block that holds a site. */

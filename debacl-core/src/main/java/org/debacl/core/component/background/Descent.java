@@ -57,22 +57,37 @@ final class Descent {
     nearest = new double[count];
     Arrays.fill(clusters, -1);
     sources = new AtomicIntegerArray(clusters);
-    Arrays.fill(ranks, Double.NEGATIVE_INFINITY);
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int row = 0; row < labels.length; row++) {
-      addRow(row, tree.height(row));
-    }
+    int[] topRows = topRows(tree);
+    Loops.overRanges(
+        neighbors.execution(),
+        count,
+        Loops.LIGHT_GRAIN,
+        (from, to) -> {
+          for (int vertex = from; vertex < to; vertex++) {
+            int row = topRows[vertex];
+            ranks[vertex] = rankOf(row, tree);
+            heights[vertex] = tree.height(row);
+            clusters[vertex] = labels[row];
+            topSites[vertex] = sites.siteOf(row);
+          }
+        });
   }
 
-  private void addRow(int row, double height) {
-    int vertex = graph.vertexOf(row);
-    double rank = labels[row] >= 0 ? FOREGROUND : height;
-    if (rank > ranks[vertex]) {
-      ranks[vertex] = rank;
-      heights[vertex] = height;
-      clusters[vertex] = labels[row];
-      topSites[vertex] = sites.siteOf(row);
+  private int[] topRows(LevelSetTree tree) {
+    int[] topRows = new int[graph.vertexCount()];
+    Arrays.fill(topRows, -1);
+    for (int row = 0; row < labels.length; row++) {
+      int vertex = graph.vertexOf(row);
+      if (topRows[vertex] < 0 || rankOf(row, tree) > rankOf(topRows[vertex], tree)) {
+        topRows[vertex] = row;
+      }
     }
+    return topRows;
+  }
+
+  private double rankOf(int row, LevelSetTree tree) {
+    return labels[row] >= 0 ? FOREGROUND : tree.height(row);
   }
 
   int[] labels() {
@@ -90,11 +105,13 @@ final class Descent {
 
   /** Links the vertices that have no higher neighbour in the graph to the nearest higher rows. */
   private void linkStranded() {
-    int[] stranded =
-        IntStream.range(0, ranks.length)
-            .filter(vertex -> ranks[vertex] != FOREGROUND && sources.get(vertex) < 0)
-            .toArray();
-    if (stranded.length == 0) {
+    IntList stranded = new IntList();
+    for (int vertex = 0; vertex < clusters.length; vertex++) {
+      if (clusters[vertex] < 0 && sources.get(vertex) < 0) {
+        stranded.add(vertex);
+      }
+    }
+    if (stranded.size() == 0) {
       return;
     }
     double[] siteRanks = new double[sites.count()];
@@ -110,13 +127,13 @@ final class Descent {
     Loops.quiet(neighbors.execution())
         .forEachRange(
             "",
-            stranded.length,
+            stranded.size(),
             64,
             () -> {
               Links links = new Links();
               return (from, to) -> {
                 for (int i = from; i < to; i++) {
-                  int vertex = stranded[i];
+                  int vertex = stranded.get(i);
                   ranked.forEachNearestAbove(
                       topSites[vertex],
                       ranks[vertex],

@@ -1,11 +1,12 @@
 package org.debacl.core.component.pruner;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.primitive.IntList;
+import org.debacl.core.primitive.Sorting;
 
 /**
  * How far each branch of a tree stands out from sampling noise; docs/defaults.md gives the reasons.
@@ -26,12 +27,6 @@ final class Significance {
   private final long leastRootSize;
   // By node id: the log of peak density over start density.
   private final double[] rises;
-
-  /** A child that ends where it meets a stronger sibling, so each mode is listed once. */
-  private record Mode(double score, double prominence) {}
-
-  private static final Comparator<Mode> WEAKEST_FIRST =
-      Comparator.comparingDouble(Mode::score).thenComparingDouble(Mode::prominence);
 
   Significance(LevelSetTree tree, int k, double dimension) {
     this.tree = tree;
@@ -68,27 +63,33 @@ final class Significance {
   private double noiseThreshold() {
     double total = PRIOR_MODES;
     int count = PRIOR_MODES;
-    for (Mode mode : modes()) {
-      if (mode.score() > THRESHOLD_PER_NOISE * total / count) {
+    int[] modes = modes();
+    double[] scores = new double[modes.length];
+    Arrays.setAll(scores, mode -> score(tree.node(modes[mode])));
+    for (int mode : Sorting.risingOrder(scores)) {
+      if (scores[mode] > THRESHOLD_PER_NOISE * total / count) {
         break;
       }
-      total += mode.prominence();
+      total += prominence(tree.node(modes[mode]));
       count++;
     }
     return THRESHOLD_PER_NOISE * total / count;
   }
 
-  private List<Mode> modes() {
-    List<Mode> modes = new ArrayList<>();
-    for (Node parent : tree.nodes()) {
-      parent.children().stream()
-          .map(child -> new Mode(score(child), prominence(child)))
-          .sorted(WEAKEST_FIRST.reversed())
-          .skip(1)
-          .forEach(modes::add);
+  /** Returns the children that meet a stronger sibling, so that each mode is listed once. */
+  private int[] modes() {
+    IntList modes = new IntList();
+    Node[] strongestChild = new Node[tree.nodeCount()];
+    for (int id = tree.roots().size(); id < tree.nodeCount(); id++) {
+      Node child = tree.node(id);
+      Node rival = strongestChild[child.parentId()];
+      boolean wins = rival == null || score(child) > score(rival);
+      strongestChild[child.parentId()] = wins ? child : rival;
+      if (rival != null) {
+        modes.add(wins ? rival.id() : id);
+      }
     }
-    modes.sort(WEAKEST_FIRST);
-    return modes;
+    return modes.toArray();
   }
 
   /** Discounts for the chances that noise has to make such a branch: fewer for a large one. */
