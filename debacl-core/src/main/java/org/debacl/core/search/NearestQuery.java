@@ -20,7 +20,7 @@ public class NearestQuery implements Seeker {
     return search(query, Double.POSITIVE_INFINITY);
   }
 
-  /** Searches where r_k is known not to exceed the ceiling. */
+  /** Searches up to a ceiling, and returns the lesser of it and r_k. */
   public final double search(int query, double ceiling) {
     nearest.restart(ceiling);
     probe.search(query, this);

@@ -66,22 +66,6 @@ public final class NeighborLists {
     Candidates found();
   }
 
-  private record PlainSearch(NearestQuery query) implements Search {
-    PlainSearch(Sites sites, int k) {
-      this(new NearestQuery(sites.tree(), sites.tree().space(), sites.weights(), k));
-    }
-
-    @Override
-    public double search(int site) {
-      return query.search(site);
-    }
-
-    @Override
-    public Candidates found() {
-      return query.found();
-    }
-  }
-
   private void fill(String stage, Execution execution, Supplier<Search> searches) {
     execution.forEachRange(
         stage,
