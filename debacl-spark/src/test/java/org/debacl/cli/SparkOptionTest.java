@@ -33,7 +33,7 @@ class SparkOptionTest {
   private static String csv;
   private static String parquet;
 
-  private record Outcome(int status, String out, String err) {}
+  record Outcome(int status, String out, String err) {}
 
   /** The second Parquet file is the larger, so Spark would read it first. */
   @BeforeAll
@@ -64,7 +64,7 @@ class SparkOptionTest {
     }
   }
 
-  private static Outcome run(String... arguments) {
+  static Outcome run(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
