@@ -3,7 +3,6 @@ package org.debacl.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.debacl.api.model.Clustering;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
@@ -12,19 +11,16 @@ import org.debacl.core.primitive.Sorting;
 import org.debacl.core.tree.Owners;
 
 /** The clusters of the training rows. */
-final class Labeling implements Clustering {
-  private final LevelSetTree tree;
+final class Labeling extends LabeledRows {
   private final Selection selection;
   private final int[] clusterOfNode;
-  private final int[] labels;
   private final Lazy<int[]> ranks = new Lazy<>(this::rank);
 
   /** The selection's nodes are in the order of their cluster numbers. */
   Labeling(LevelSetTree tree, Selection selection, int[] labels) {
-    this.tree = tree;
+    super(tree, labels);
     this.selection = selection;
     this.clusterOfNode = Owners.of(tree, selection.nodes());
-    this.labels = labels;
   }
 
   /** Numbers the picked nodes that have foreground rows, and labels those rows alone. */
@@ -72,21 +68,6 @@ final class Labeling implements Clustering {
   }
 
   @Override
-  public int rowCount() {
-    return labels.length;
-  }
-
-  @Override
-  public int[] labels() {
-    return labels.clone();
-  }
-
-  @Override
-  public int cluster(int row) {
-    return labels[row];
-  }
-
-  @Override
   public boolean isForeground(int row) {
     return foregroundCluster(tree.nodeIdOf(row), tree.height(row)) != NO_CLUSTER;
   }
@@ -118,18 +99,5 @@ final class Labeling implements Clustering {
   @Override
   public List<Node> nodes() {
     return selection.nodes();
-  }
-
-  @Override
-  public LevelSetTree tree() {
-    return tree;
-  }
-
-  @Override
-  public String toString() {
-    return clusterCount()
-        + (clusterCount() == 1 ? " cluster of " : " clusters of ")
-        + rowCount()
-        + " rows";
   }
 }

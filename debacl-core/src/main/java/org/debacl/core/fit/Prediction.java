@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.model.Clustering;
 import org.debacl.api.spi.Neighborhood;
-import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.core.index.Space;
 import org.debacl.core.neighbors.NewNeighborhood;
@@ -17,17 +15,14 @@ import org.debacl.core.search.Sites;
 import org.debacl.core.tree.Ancestors;
 
 /** New rows placed in a tree, each by way of its <em>anchor</em>: the nearest training row. */
-final class Prediction implements Clustering {
+final class Prediction extends LabeledRows {
   private final Labeling training;
-  private final LevelSetTree tree;
-  private final int[] labels;
   private final int[] nodes;
   private final double[] heights;
 
   private Prediction(Labeling training, int rowCount) {
+    super(training.tree(), new int[rowCount]);
     this.training = training;
-    this.tree = training.tree();
-    labels = new int[rowCount];
     nodes = new int[rowCount];
     heights = new double[rowCount];
   }
@@ -81,13 +76,11 @@ final class Prediction implements Clustering {
    * cluster.
    */
   private static final class Anchors {
-
     private final Labeling training;
     // Copies of a row differ only if an attribute gives them different heights.
     private final Map<Integer, NavigableMap<Double, Integer>> unlikeCopies = new HashMap<>();
 
     Anchors(Sites sites, Labeling training) {
-
       this.training = training;
       for (int row = 0; row < sites.rowCount(); row++) {
         int first = sites.firstRow(sites.siteOf(row));
@@ -142,21 +135,6 @@ final class Prediction implements Clustering {
   }
 
   @Override
-  public int rowCount() {
-    return labels.length;
-  }
-
-  @Override
-  public int[] labels() {
-    return labels.clone();
-  }
-
-  @Override
-  public int cluster(int row) {
-    return labels[row];
-  }
-
-  @Override
   public boolean isForeground(int row) {
     return training.foregroundCluster(nodes[row], heights[row]) != NO_CLUSTER;
   }
@@ -174,10 +152,5 @@ final class Prediction implements Clustering {
   @Override
   public List<Node> nodes() {
     return training.nodes();
-  }
-
-  @Override
-  public LevelSetTree tree() {
-    return tree;
   }
 }

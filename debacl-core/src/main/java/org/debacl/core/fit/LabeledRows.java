@@ -1,0 +1,43 @@
+package org.debacl.core.fit;
+
+import org.debacl.api.model.Clustering;
+import org.debacl.api.tree.LevelSetTree;
+
+/** What the clusterings of training rows and of new rows share. */
+abstract class LabeledRows implements Clustering {
+  final LevelSetTree tree;
+  final int[] labels;
+
+  LabeledRows(LevelSetTree tree, int[] labels) {
+    this.tree = tree;
+    this.labels = labels;
+  }
+
+  @Override
+  public int rowCount() {
+    return labels.length;
+  }
+
+  @Override
+  public int[] labels() {
+    return labels.clone();
+  }
+
+  @Override
+  public int cluster(int row) {
+    return labels[row];
+  }
+
+  @Override
+  public LevelSetTree tree() {
+    return tree;
+  }
+
+  @Override
+  public String toString() {
+    return clusterCount()
+        + (clusterCount() == 1 ? " cluster of " : " clusters of ")
+        + rowCount()
+        + " rows";
+  }
+}
