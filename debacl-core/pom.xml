@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>debacl-core</artifactId>
-  <description>Neighbour search, the tree builder, the built-in components and the entry point.</description>
+  <description>Neighbor search, the tree builder, the built-in components and the entry point.</description>
 
   <properties>
     <lint.failOnWarning>false</lint.failOnWarning>

@@ -1,4 +1,4 @@
-/** Neighbour search, the tree builder, the built-in components and the entry point. */
+/** Neighbor search, the tree builder, the built-in components and the entry point. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module org.debacl.core {

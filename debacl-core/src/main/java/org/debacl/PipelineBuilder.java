@@ -38,7 +38,7 @@ public final class PipelineBuilder {
 
   PipelineBuilder() {}
 
-  /** Sets the number of neighbours, counting the row itself; below 1, a share of the rows. */
+  /** Sets the number of neighbors, counting the row itself; below 1, a share of the rows. */
   public PipelineBuilder k(double neighbors) {
     settings = settings.withK(neighbors);
     return this;

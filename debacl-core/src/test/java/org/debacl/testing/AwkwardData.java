@@ -3,7 +3,7 @@ package org.debacl.testing;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Seeded data with the ties, copies and scales that break neighbour searches. */
+/** Seeded data with the ties, copies and scales that break neighbor searches. */
 public enum AwkwardData {
   BLOBS,
   LATTICE,

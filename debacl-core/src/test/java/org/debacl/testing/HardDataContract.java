@@ -22,7 +22,7 @@ public abstract class HardDataContract {
   /** Returns a builder with the estimator under test. */
   protected abstract PipelineBuilder builder();
 
-  /** Fits, and checks that some training rows are predicted as they were labelled. */
+  /** Fits, and checks that some training rows are predicted as they were labeled. */
   protected final Model fit(PipelineBuilder builder, double[][] points) {
     Model model = builder.build().fit(points);
     Clustering clustering = model.clustering();

@@ -3,7 +3,7 @@ package org.debacl.testing;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 
-/** Distances and neighbours, straight from their definitions. */
+/** Distances and neighbors, straight from their definitions. */
 public final class Naive {
   private Naive() {}
 

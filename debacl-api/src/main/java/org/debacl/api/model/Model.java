@@ -12,7 +12,7 @@ import org.debacl.api.spi.Pruner;
 import org.debacl.api.tree.LevelSetTree;
 
 /**
- * A tree fitted to data, with how it was made. It can be pruned and labelled again without
+ * A tree fitted to data, with how it was made. It can be pruned and labeled again without
  * refitting, and can place new rows. Immutable and safe to share between threads. Later releases
  * may add methods, so only the framework implements it.
  */

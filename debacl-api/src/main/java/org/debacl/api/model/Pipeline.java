@@ -29,7 +29,7 @@ public interface Pipeline {
     return fit(Points.of(points));
   }
 
-  /** Runs the first step alone: transforms the data, and sets up the search for neighbours. */
+  /** Runs the first step alone: transforms the data, and sets up the search for neighbors. */
   Neighbors neighbors(Dataset data);
 
   /** Runs this pipeline's similarity graph alone. */

@@ -31,8 +31,8 @@ public final class Settings {
   }
 
   /**
-   * Returns a copy with the number of neighbours, counting the row itself: a whole number from 2,
-   * or a share of the rows below 1.
+   * Returns a copy with the number of neighbors, counting the row itself: a whole number from 2, or
+   * a share of the rows below 1.
    */
   public Settings withK(double neighbors) {
     boolean isShare = neighbors > 0 && neighbors < 1;

@@ -11,7 +11,7 @@ public interface BackgroundClassifier {
    *
    * @param labels each foreground row's cluster, and -1 for the rest; may be filled in and returned
    * @param tree the pruned tree, which knows the heights
-   * @param context the source of the neighbours and the similarity graph
+   * @param context the source of the neighbors and the similarity graph
    */
   int[] classify(int[] labels, LevelSetTree tree, FitContext context);
 }

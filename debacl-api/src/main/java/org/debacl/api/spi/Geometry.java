@@ -51,7 +51,7 @@ public sealed interface Geometry {
 
     /**
      * Returns a quick guess at the distance. Without the triangle inequality the search uses it to
-     * try likely neighbours first, so that limits tighten early; it never affects a result.
+     * try likely neighbors first, so that limits tighten early; it never affects a result.
      */
     default double estimate(R a, R b) {
       return 0;

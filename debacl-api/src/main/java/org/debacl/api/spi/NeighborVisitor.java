@@ -1,7 +1,7 @@
 package org.debacl.api.spi;
 
 /**
- * Receives neighbours. Equal rows arrive once, as the first of them. The order is unspecified, so a
+ * Receives neighbors. Equal rows arrive once, as the first of them. The order is unspecified, so a
  * floating-point sum is repeatable to the last bit only if its terms are sorted first.
  */
 @FunctionalInterface

@@ -4,7 +4,7 @@ import org.debacl.api.data.Dataset;
 
 /**
  * The training rows around one row, which is one of them or a new row. A training row is its own
- * nearest neighbour. Components do not implement it.
+ * nearest neighbor. Components do not implement it.
  */
 public interface Neighborhood {
   /** Returns r_k, the distance to the k-th nearest training row. */

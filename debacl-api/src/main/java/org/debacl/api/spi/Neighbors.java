@@ -5,14 +5,14 @@ import java.util.function.IntPredicate;
 import org.debacl.api.data.Dataset;
 
 /**
- * The training rows under the metric, with their exact nearest neighbours. The search runs once,
+ * The training rows under the metric, with their exact nearest neighbors. The search runs once,
  * when first needed. Safe to use from several threads. Components do not implement it.
  */
 public interface Neighbors {
   /** Returns the rows, after any transforms. */
   Dataset data();
 
-  /** Returns the number of neighbours, counting the row itself. */
+  /** Returns the number of neighbors, counting the row itself. */
   int k();
 
   /** Returns the metric's unit ball, if it has one. */
@@ -24,7 +24,7 @@ public interface Neighbors {
   /** Returns a row's r_k. */
   double radius(int row);
 
-  /** Returns the neighbourhood of a row. */
+  /** Returns the neighborhood of a row. */
   Neighborhood around(int row);
 
   /** Returns the graph that joins rows when either is within the other's r_k. */

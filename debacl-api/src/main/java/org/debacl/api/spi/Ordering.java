@@ -8,7 +8,7 @@ import org.debacl.api.tree.LevelMap;
 public interface Ordering {
   /**
    * Returns the height of a row: higher is more central. For a training row it must be one that
-   * {@link LevelMap#allows}. It may depend on nothing but the neighbourhood.
+   * {@link LevelMap#allows}. It may depend on nothing but the neighborhood.
    */
   double height(Neighborhood neighborhood);
 

@@ -9,7 +9,7 @@ public interface TreeEstimator {
    * Returns a skeleton with the right components at every cut.
    *
    * @param heights the height of each row, not to be changed
-   * @param context the source of the neighbours and the similarity graph
+   * @param context the source of the neighbors and the similarity graph
    */
   Skeleton connect(double[] heights, FitContext context);
 

@@ -9,7 +9,7 @@ import org.debacl.api.data.Curves;
 import org.debacl.api.spi.Neighbors;
 
 /**
- * Times the neighbour search under max-average-min against measuring all pairs on the same threads,
+ * Times the neighbor search under max-average-min against measuring all pairs on the same threads,
  * and fails unless both find exactly the same r_k. The arguments, all optional, are the numbers of
  * streamlines (10,000), of bundles (20) and of threads.
  */

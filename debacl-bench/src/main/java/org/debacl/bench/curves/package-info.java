@@ -1,2 +1,2 @@
-/** Generated fibers, and the benchmark of the neighbour search on them. */
+/** Generated fibers, and the benchmark of the neighbor search on them. */
 package org.debacl.bench.curves;

@@ -14,7 +14,7 @@ public final class Defaults {
   /** Returns k for data of this size; {@code columnCount} is 0 where there are no coordinates. */
   public static int k(long rowCount, int columnCount) {
     long k = (long) Math.ceil(K_PER_LOG_ROW_COUNT * StrictMath.log((double) rowCount));
-    // On a line there is no way around a chance gap, so the graph needs more neighbours to hold.
+    // On a line there is no way around a chance gap, so the graph needs more neighbors to hold.
     long wanted = columnCount == 1 ? 2 * k : k;
     long mostForSeveralClusters = Math.max(LEAST_K, rowCount / 4);
     return (int) Math.min(rowCount, Math.max(LEAST_K, Math.min(wanted, mostForSeveralClusters)));

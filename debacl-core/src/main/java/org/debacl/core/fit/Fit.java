@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * first needed. All models that come from one fit share it.
  */
 final class Fit implements FitSource {
-  // The arrays that a fit holds at once, without the neighbour lists, which can be done without.
+  // The arrays that a fit holds at once, without the neighbor lists, which can be done without.
   private static final long BYTES_PER_ROW = 72;
   private static final long BYTES_PER_CELL = 24;
 

@@ -65,7 +65,7 @@ public final class FittedModel implements Model {
     return model;
   }
 
-  /** Returns all that there is to save of a model, labelling its rows if that is still to do. */
+  /** Returns all that there is to save of a model, labeling its rows if that is still to do. */
   public static ModelState stateOf(Model model) {
     if (!(model instanceof FittedModel own)) {
       throw new IllegalArgumentException("The model must come from a pipeline.");
@@ -97,7 +97,7 @@ public final class FittedModel implements Model {
       }
     }
     Fit fit = new Fit(plan, state.data().orElse(null), state.k(), state.intrinsicDimension());
-    // Saved warnings are about the saved result, so they go when it is pruned or labelled anew.
+    // Saved warnings are about the saved result, so they go when it is pruned or labeled anew.
     Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
     FittedModel model =
         new FittedModel(

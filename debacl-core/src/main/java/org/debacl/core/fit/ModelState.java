@@ -15,7 +15,7 @@ import org.debacl.core.registry.Blame;
  * All that a model must save to open whole, even where its plugins are absent.
  *
  * @param settings the resolved settings
- * @param k the number of neighbours, which is 1 for a single row and then absent from the settings
+ * @param k the number of neighbors, which is 1 for a single row and then absent from the settings
  * @param intrinsicDimension absent if the fit needed no search
  * @param data the training rows as given; absent if they were the caller's own objects
  * @param unprunedTree the tree before pruning

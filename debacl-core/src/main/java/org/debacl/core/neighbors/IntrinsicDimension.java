@@ -11,7 +11,7 @@ import org.debacl.core.search.NeighborLists;
 import org.debacl.core.search.Sites;
 
 /**
- * The maximum-likelihood estimate of dimension from neighbour distances (Levina and Bickel 2004),
+ * The maximum-likelihood estimate of dimension from neighbor distances (Levina and Bickel 2004),
  * pooled over distinct rows. It uses distances alone, and sums them in no order that could matter.
  *
  * <p>Rounding would inflate the plain estimate, and with it every branch's significance. So rows

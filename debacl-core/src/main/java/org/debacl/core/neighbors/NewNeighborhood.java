@@ -6,7 +6,7 @@ import org.debacl.api.spi.Neighborhood;
 import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
 
-/** The neighbourhood of one new row at a time, for one thread. */
+/** The neighborhood of one new row at a time, for one thread. */
 public final class NewNeighborhood implements Neighborhood {
   private final SiteNeighbors neighbors;
   private final Dataset newRows;

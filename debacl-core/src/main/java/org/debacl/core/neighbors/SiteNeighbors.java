@@ -62,7 +62,7 @@ public final class SiteNeighbors implements Neighbors {
     return sites.get();
   }
 
-  /** Returns the neighbours of every site. */
+  /** Returns the neighbors of every site. */
   public NeighborLists lists() {
     return lists.get();
   }

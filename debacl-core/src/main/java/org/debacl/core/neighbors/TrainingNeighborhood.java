@@ -5,7 +5,7 @@ import org.debacl.api.spi.Neighborhood;
 import org.debacl.core.search.Sites;
 
 /**
- * The neighbourhood of a training row. It notes whether it was asked what its copies may not share.
+ * The neighborhood of a training row. It notes whether it was asked what its copies may not share.
  */
 final class TrainingNeighborhood implements Neighborhood {
   private final SiteNeighbors neighbors;

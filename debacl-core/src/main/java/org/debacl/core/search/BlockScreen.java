@@ -8,7 +8,7 @@ import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
 
 /**
- * Draws up a shortlist of neighbours for every site of a ball tree, from float32 lower bounds. Each
+ * Draws up a shortlist of neighbors for every site of a ball tree, from float32 lower bounds. Each
  * pair of blocks is screened at most once, and not at all if their balls are too far apart.
  */
 final class BlockScreen {

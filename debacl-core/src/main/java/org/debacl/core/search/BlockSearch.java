@@ -3,7 +3,7 @@ package org.debacl.core.search;
 import org.debacl.core.index.EuclideanSpace;
 
 /**
- * Decides each site's neighbours in float64 from its shortlist. Where a site off the list could
+ * Decides each site's neighbors in float64 from its shortlist. Where a site off the list could
  * still tie or be nearer, it searches the tree instead.
  */
 final class BlockSearch implements NeighborLists.Search {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Sorting;
 
-/** One query's possible neighbours, each with a key: its distance, or the square of it. */
+/** One query's possible neighbors, each with a key: its distance, or the square of it. */
 final class Candidates {
   private static final int BUCKETS = 32;
 

@@ -58,7 +58,7 @@ public final class NeighborLists {
     return lists;
   }
 
-  /** One thread's way to find neighbours. It is asked about runs of consecutive sites. */
+  /** One thread's way to find neighbors. It is asked about runs of consecutive sites. */
   interface Search {
     /** Returns the site's r_k, and leaves the sites within it in {@link #found}. */
     double search(int site);
@@ -95,7 +95,7 @@ public final class NeighborLists {
     return sites;
   }
 
-  /** Returns the number of neighbours, counting the row itself. */
+  /** Returns the number of neighbors, counting the row itself. */
   public int k() {
     return k;
   }

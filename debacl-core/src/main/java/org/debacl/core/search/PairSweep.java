@@ -43,7 +43,7 @@ final class PairSweep {
         && Heap.hasRoomFor((2048 + 128L * Math.min(k, sites.count())) * sites.count());
   }
 
-  /** Sweeps all pairs, and returns the means to read off the neighbours. */
+  /** Sweeps all pairs, and returns the means to read off the neighbors. */
   static Supplier<NeighborLists.Search> run(Sites sites, int k, Execution execution) {
     PairSweep exact = new PairSweep(sites, k);
     if (exact.hasEstimates()) {

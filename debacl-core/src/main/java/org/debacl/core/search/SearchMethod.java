@@ -53,7 +53,7 @@ public enum SearchMethod {
   }
 
   /**
-   * Estimates from a sample's two nearest neighbours (Facco and others 2017), ahead of any search.
+   * Estimates from a sample's two nearest neighbors (Facco and others 2017), ahead of any search.
    */
   private static double roughDimension(EuclideanSpace points) {
     EuclideanSpace sample =

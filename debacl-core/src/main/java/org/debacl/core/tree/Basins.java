@@ -10,7 +10,7 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.core.primitive.Loops;
 
 /**
- * Contracts a graph to its skeleton. Each vertex climbs to its highest neighbour until it reaches a
+ * Contracts a graph to its skeleton. Each vertex climbs to its highest neighbor until it reaches a
  * peak. The vertices that reach one peak, its basin, stay connected at every cut, so of all edges
  * only the highest between each two basins matter.
  */

@@ -27,7 +27,7 @@ public final class KernelPseudoDensityProvider implements OrderingFunctionProvid
       Parameter.real(
               "bandwidth",
               "The distance h beyond which rows do not count."
-                  + " Without it, the least at which nine rows in ten have k neighbours.")
+                  + " Without it, the least at which nine rows in ten have k neighbors.")
           .atLeast(LEAST_BANDWIDTH)
           .optional();
   private static final Parameter<String> KERNEL =

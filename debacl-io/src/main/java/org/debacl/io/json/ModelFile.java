@@ -70,7 +70,7 @@ public final class ModelFile {
     OutputFile.of(file).write(out -> write(model, out));
   }
 
-  /** Writes a model, labelling its rows first if need be. The stream is flushed and left open. */
+  /** Writes a model, labeling its rows first if need be. The stream is flushed and left open. */
   public static void write(Model model, OutputStream out) throws IOException {
     ModelState state = FittedModel.stateOf(model);
     Json.writeObject(out, json -> write(state, json));

@@ -19,8 +19,8 @@ import org.debacl.core.primitive.Sorting;
 import org.debacl.core.search.Sites;
 
 /**
- * One run of the climb classifier. Rows of equal height are labelled together, so when a row's turn
- * comes the labelled rows are exactly the foreground and the higher rows: those of greater
+ * One run of the climb classifier. Rows of equal height are labeled together, so when a row's turn
+ * comes the labeled rows are exactly the foreground and the higher rows: those of greater
  * <em>rank</em>. That lets every row find its sources in parallel before any label is known. Among
  * equally near sources the higher wins, and then the lower cluster number.
  */
@@ -103,7 +103,7 @@ final class Descent {
     return labels;
   }
 
-  /** Links the vertices that have no higher neighbour in the graph to the nearest higher rows. */
+  /** Links the vertices that have no higher neighbor in the graph to the nearest higher rows. */
   private void linkStranded() {
     IntList stranded = new IntList();
     for (int vertex = 0; vertex < clusters.length; vertex++) {

@@ -11,7 +11,7 @@ import org.debacl.api.spi.Neighbors;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.IntList;
 
-/** The paper's k-nearest-neighbour classifier. */
+/** The paper's k-nearest-neighbor classifier. */
 public final class NeighborVote implements BackgroundClassifierProvider {
   private static final Parameter<Integer> K =
       Parameter.integer(
