@@ -24,18 +24,7 @@ public final class Heights {
     if (copy.length == 0) {
       throw new InvalidDataException("There are no heights. Give one for each row.");
     }
-    for (int row = 0; row < copy.length; row++) {
-      if (!levelMap.allows(copy[row])) {
-        throw new InvalidDataException(
-            "Row "
-                + row
-                + " has height "
-                + copy[row]
-                + ". Give a finite one that suits levels of form "
-                + levelMap.form()
-                + ".");
-      }
-    }
+    levelMap.check(copy);
     return new Heights(copy, levelMap);
   }
 

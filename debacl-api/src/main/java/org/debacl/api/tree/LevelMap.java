@@ -1,6 +1,7 @@
 package org.debacl.api.tree;
 
 import java.util.Objects;
+import org.debacl.api.InvalidDataException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,27 @@ public final class LevelMap {
     return form == Form.RADIUS || form == Form.RADIUS_DENSITY;
   }
 
-  /** Returns whether a row can have this height: it is finite and of the sign the form needs. */
+  /**
+   * Checks that rows can have these heights: each is finite and of the sign that the form needs.
+   *
+   * @throws InvalidDataException naming the first row that cannot
+   */
+  public void check(double[] heights) {
+    for (int row = 0; row < heights.length; row++) {
+      if (!allows(heights[row])) {
+        throw new InvalidDataException(
+            "Row "
+                + row
+                + " has height "
+                + heights[row]
+                + ". Give a finite one that suits levels of form "
+                + form
+                + ".");
+      }
+    }
+  }
+
+  /** Returns whether a row can have this height, as {@link #check} requires. */
   public boolean allows(double height) {
     return Double.isFinite(height)
         && (heightsAreRadii() ? height <= 0 : form != Form.DENSITY || height >= 0);

@@ -3,7 +3,6 @@ package org.debacl.api.tree;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.debacl.api.InvalidDataException;
 import org.jspecify.annotations.Nullable;
 
 /** The height of each row, shared by a tree and all that are pruned from it. Sorts on demand. */
@@ -16,19 +15,10 @@ final class RowHeights implements HeightRanks {
   private volatile double @Nullable [] sorted;
 
   RowHeights(double[] heights, LevelMap levelMap) {
-    byRow = new double[heights.length];
+    byRow = heights.clone();
+    levelMap.check(byRow);
     for (int row = 0; row < byRow.length; row++) {
-      byRow[row] = heights[row] + 0.0; // so that -0.0 ties with 0.0 when sorted
-      if (!levelMap.allows(byRow[row])) {
-        throw new InvalidDataException(
-            "Row "
-                + row
-                + " has height "
-                + byRow[row]
-                + ". Give a finite one that suits levels of form "
-                + levelMap.form()
-                + ".");
-      }
+      byRow[row] += 0.0; // so that -0.0 ties with 0.0 when sorted
     }
   }
 

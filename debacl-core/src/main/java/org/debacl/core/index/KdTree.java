@@ -3,6 +3,7 @@ package org.debacl.core.index;
 import org.debacl.api.Execution;
 import org.debacl.core.kernel.Kernels;
 import org.debacl.core.primitive.Bits;
+import org.debacl.core.primitive.Loops;
 import org.debacl.core.primitive.Sorting;
 
 /**
@@ -24,18 +25,6 @@ public final class KdTree extends CoordinateTree {
     this.columns = columns;
     this.dimension = columns.length;
     this.boxes = new double[Math.multiplyExact(2 * partition.nodeCount(), dimension)];
-    for (int node = partition.nodeCount() - 1; node >= 0; node--) {
-      for (int axis = 0; axis < dimension; axis++) {
-        if (partition.isLeaf(node)) {
-          boundLeaf(columns[axis], partition.start(node), partition.end(node), at(node, axis));
-        } else {
-          int left = at(partition.left(node), axis);
-          int right = at(partition.left(node) + 1, axis);
-          boxes[at(node, axis)] = Math.min(boxes[left], boxes[right]);
-          boxes[at(node, axis) + 1] = Math.max(boxes[left + 1], boxes[right + 1]);
-        }
-      }
-    }
   }
 
   /** Indexes the points. */
@@ -44,7 +33,23 @@ public final class KdTree extends CoordinateTree {
     int[] order = Partition.identity(points.size());
     Partition partition =
         Partition.build(points.size(), execution, (from, to) -> split(columns, order, from, to));
-    return new KdTree(partition, order, points.withColumns(columns), kernels, columns);
+    KdTree tree = new KdTree(partition, order, points.withColumns(columns), kernels, columns);
+    int[] leaves = partition.leaves();
+    Loops.overRanges(
+        execution,
+        leaves.length,
+        Loops.LIGHT_GRAIN / LEAF_SIZE,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            tree.boundLeaf(leaves[i]);
+          }
+        });
+    for (int node = partition.nodeCount() - 1; node >= 0; node--) {
+      if (!partition.isLeaf(node)) {
+        tree.boundChildren(node);
+      }
+    }
+    return tree;
   }
 
   /** Splits at the median of the most spread axis, both judged from a sample. */
@@ -107,15 +112,29 @@ public final class KdTree extends CoordinateTree {
     }
   }
 
-  private void boundLeaf(double[] column, int from, int to, int at) {
-    double low = column[from];
-    double high = low;
-    for (int i = from + 1; i < to; i++) {
-      low = Math.min(low, column[i]);
-      high = Math.max(high, column[i]);
+  private void boundLeaf(int leaf) {
+    int from = partition().start(leaf);
+    int to = partition().end(leaf);
+    for (int axis = 0; axis < dimension; axis++) {
+      double[] column = columns[axis];
+      double low = column[from];
+      double high = low;
+      for (int i = from + 1; i < to; i++) {
+        low = column[i] < low ? column[i] : low;
+        high = column[i] > high ? column[i] : high;
+      }
+      boxes[at(leaf, axis)] = low;
+      boxes[at(leaf, axis) + 1] = high;
     }
-    boxes[at] = low;
-    boxes[at + 1] = high;
+  }
+
+  private void boundChildren(int node) {
+    for (int axis = 0; axis < dimension; axis++) {
+      int left = at(partition().left(node), axis);
+      int right = at(partition().left(node) + 1, axis);
+      boxes[at(node, axis)] = Math.min(boxes[left], boxes[right]);
+      boxes[at(node, axis) + 1] = Math.max(boxes[left + 1], boxes[right + 1]);
+    }
   }
 
   private int at(int node, int axis) {
