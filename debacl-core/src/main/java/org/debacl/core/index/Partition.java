@@ -1,5 +1,8 @@
 package org.debacl.core.index;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.debacl.api.Execution;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.IntList;
@@ -10,6 +13,8 @@ import org.debacl.core.primitive.Loops;
  * numbers above its own.
  */
 public final class Partition {
+  private static final int RANGES_PER_THREAD = 4;
+
   private final int[] starts;
   private final int[] ends;
   private final int[] leftChildren;
@@ -26,35 +31,67 @@ public final class Partition {
     int split(int from, int to);
   }
 
-  /** Splits level by level, the nodes of a level in parallel. */
+  /** A range while it is being split. It has two parts or none. */
+  private record Range(int from, int to, List<Range> parts) {
+    Range(int from, int to) {
+      this(from, to, new ArrayList<>(2));
+    }
+
+    void splitOnce(Splitter splitter) {
+      int middle = splitter.split(from, to);
+      if (middle != from) {
+        parts.add(new Range(from, middle));
+        parts.add(new Range(middle, to));
+      }
+    }
+
+    void splitFully(Splitter splitter) {
+      splitOnce(splitter);
+      for (Range part : parts) {
+        part.splitFully(splitter);
+      }
+    }
+  }
+
+  /**
+   * Splits large ranges level by level. One thread then takes each smaller range down to its
+   * leaves, while its points are in the cache.
+   */
   static Partition build(int size, Execution execution, Splitter splitter) {
+    Range whole = new Range(0, size);
+    long small = size / ((long) RANGES_PER_THREAD * execution.threads());
+    List<Range> level = List.of(whole);
+    List<Range> smallRanges = new ArrayList<>();
+    while (!level.isEmpty()) {
+      forEach(level, execution, range -> range.splitOnce(splitter));
+      List<Range> next = new ArrayList<>();
+      for (Range range : level) {
+        for (Range part : range.parts) {
+          (part.to - part.from <= small ? smallRanges : next).add(part);
+        }
+      }
+      level = next;
+    }
+    forEach(smallRanges, execution, range -> range.splitFully(splitter));
+    return numbered(whole);
+  }
+
+  private static void forEach(List<Range> ranges, Execution execution, Consumer<Range> action) {
+    Loops.overRanges(
+        execution, ranges.size(), 1, (index, next) -> action.accept(ranges.get(index)));
+  }
+
+  private static Partition numbered(Range whole) {
+    List<Range> nodes = new ArrayList<>(List.of(whole));
     IntList starts = new IntList();
     IntList ends = new IntList();
     IntList leftChildren = new IntList();
-    starts.add(0);
-    ends.add(size);
-    while (leftChildren.size() < starts.size()) {
-      int first = leftChildren.size();
-      int[] middles = new int[starts.size() - first];
-      Loops.overRanges(
-          execution,
-          middles.length,
-          1 + middles.length / 64,
-          (from, to) -> {
-            for (int i = from; i < to; i++) {
-              middles[i] = splitter.split(starts.get(first + i), ends.get(first + i));
-            }
-          });
-      for (int i = 0; i < middles.length; i++) {
-        boolean isLeaf = middles[i] == starts.get(first + i);
-        leftChildren.add(isLeaf ? 0 : starts.size());
-        if (!isLeaf) {
-          starts.add(starts.get(first + i));
-          ends.add(middles[i]);
-          starts.add(middles[i]);
-          ends.add(ends.get(first + i));
-        }
-      }
+    for (int node = 0; node < nodes.size(); node++) {
+      Range range = nodes.get(node);
+      starts.add(range.from);
+      ends.add(range.to);
+      leftChildren.add(range.parts.isEmpty() ? 0 : nodes.size());
+      nodes.addAll(range.parts);
     }
     return new Partition(starts.toArray(), ends.toArray(), leftChildren.toArray());
   }
