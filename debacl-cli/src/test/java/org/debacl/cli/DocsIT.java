@@ -39,7 +39,7 @@ class DocsIT {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Fixtures.ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(Fixtures.ROOT.resolve("README.md")), docs.sorted())
-          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .filter(page -> page.toString().endsWith(".md"))
           .filter(page -> page.toString().contains(System.getProperty("docs.page", "")))
           .toList();
     }
