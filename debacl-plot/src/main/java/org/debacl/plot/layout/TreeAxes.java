@@ -67,11 +67,15 @@ final class TreeAxes {
         CutScales.Cut round = cuts.round(other, height, 4, isNear).orElse(null);
         // Among tied rows, most masses belong to no cut.
         if (round != null && (other == Scale.LAMBDA || isMassOfCut(round))) {
-          position = cuts.position(scale, round.height());
+          height = round.height();
+          position = cuts.position(scale, height);
           label = round.threshold();
         }
       }
-      ticks.putIfAbsent(label, Tick.of(position, label));
+      // A mass that only rounds to 1 would take the place of the tick at the top.
+      if (other == Scale.LAMBDA || Double.parseDouble(label) < 1 || drawn.massAt(height) == 1) {
+        ticks.putIfAbsent(label, Tick.of(position, label));
+      }
     }
     return ticks.values().stream().sorted(Comparator.comparingDouble(Tick::position)).toList();
   }

@@ -86,6 +86,21 @@ class TreeLayoutTest {
     }
   }
 
+  @Test
+  void aMassOfOneStandsAtTheHighestRow() {
+    // One row far above 4,999 others: most of the axis has a mass that three digits round to 1.
+    double[] heights = IntStream.rangeClosed(1, 5000).asDoubleStream().toArray();
+    heights[4999] = 50_000;
+    LevelSetTree tree =
+        LevelSetTree.of(
+            new int[] {-1}, new double[] {50_000}, new int[5000], heights, LevelMap.density());
+    TreeLayout layout = TreeLayout.builder(tree).logarithmic(false).build();
+    assertThat(layout.secondTicks(Scale.LAMBDA, 6))
+        .filteredOn(tick -> Double.parseDouble(tick.label()) == 1)
+        .extracting(Tick::position)
+        .containsExactly(layout.position(Scale.LAMBDA, 50_000));
+  }
+
   @Property(seed = "4", tries = 100)
   void aLeastSizeDrawsThePrunedTree(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int size) {
