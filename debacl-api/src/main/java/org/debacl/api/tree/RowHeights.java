@@ -15,11 +15,11 @@ final class RowHeights implements HeightRanks {
   private volatile double @Nullable [] sorted;
 
   RowHeights(double[] heights, LevelMap levelMap) {
-    byRow = heights.clone();
-    levelMap.check(byRow);
+    byRow = new double[heights.length];
     for (int row = 0; row < byRow.length; row++) {
-      byRow[row] += 0.0; // so that -0.0 ties with 0.0 when sorted
+      byRow[row] = heights[row] + 0.0; // so that -0.0 ties with 0.0 when sorted
     }
+    levelMap.check(byRow);
   }
 
   double of(int row) {

@@ -3,12 +3,15 @@ package org.debacl.core.fit;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.tree.LevelSetTree;
 
-/** What the clusterings of training rows and of new rows share. */
-abstract class LabeledRows implements Clustering {
+/** What all clusterings share: a tree, and a label for each row. */
+public abstract class LabeledRows implements Clustering {
   final LevelSetTree tree;
-  final int[] labels;
 
-  LabeledRows(LevelSetTree tree, int[] labels) {
+  /** Each row's cluster. */
+  protected final int[] labels;
+
+  /** Adopts the labels, which a subclass may still fill in. */
+  protected LabeledRows(LevelSetTree tree, int[] labels) {
     this.tree = tree;
     this.labels = labels;
   }

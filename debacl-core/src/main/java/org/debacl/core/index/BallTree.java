@@ -3,7 +3,6 @@ package org.debacl.core.index;
 import org.debacl.api.Execution;
 import org.debacl.core.kernel.Kernels;
 import org.debacl.core.primitive.Lazy;
-import org.debacl.core.primitive.Loops;
 
 /** Nodes bounded by balls (Omohundro 1989), the index for many dimensions. */
 public final class BallTree extends CoordinateTree {
@@ -38,21 +37,16 @@ public final class BallTree extends CoordinateTree {
     Partition partition = Partition.build(points.size(), execution, splitter);
     double[][] centers = new double[partition.nodeCount()][];
     double[] radii = new double[partition.nodeCount()];
-    int[] leaves = partition.leaves();
-    Loops.overRanges(
+    partition.forEachLeaf(
         execution,
-        leaves.length,
         16,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            int leaf = leaves[i];
-            centers[leaf] = splitter.mean(order, partition.start(leaf), partition.end(leaf));
-            double greatest = 0;
-            for (int position = partition.start(leaf); position < partition.end(leaf); position++) {
-              greatest = Math.max(greatest, splitter.squareTo(order[position], centers[leaf]));
-            }
-            radii[leaf] = Math.sqrt(greatest) * (1 + SLACK) + UNDERFLOW;
+        leaf -> {
+          centers[leaf] = splitter.mean(order, partition.start(leaf), partition.end(leaf));
+          double greatest = 0;
+          for (int position = partition.start(leaf); position < partition.end(leaf); position++) {
+            greatest = Math.max(greatest, splitter.squareTo(order[position], centers[leaf]));
           }
+          radii[leaf] = Math.sqrt(greatest) * (1 + SLACK) + UNDERFLOW;
         });
     for (int node = partition.nodeCount() - 1; node >= 0; node--) {
       if (!partition.isLeaf(node)) {

@@ -20,11 +20,22 @@ public final class KdTree extends CoordinateTree {
   private final double[] boxes;
 
   private KdTree(
-      Partition partition, int[] order, EuclideanSpace space, Kernels kernels, double[][] columns) {
+      Partition partition,
+      int[] order,
+      EuclideanSpace space,
+      Kernels kernels,
+      double[][] columns,
+      Execution execution) {
     super(partition, order, space, kernels, LEAF_SIZE);
     this.columns = columns;
     this.dimension = columns.length;
     this.boxes = new double[Math.multiplyExact(2 * partition.nodeCount(), dimension)];
+    partition.forEachLeaf(execution, Loops.LIGHT_GRAIN / LEAF_SIZE, this::boundLeaf);
+    for (int node = partition.nodeCount() - 1; node >= 0; node--) {
+      if (!partition.isLeaf(node)) {
+        boundChildren(node);
+      }
+    }
   }
 
   /** Indexes the points. */
@@ -33,23 +44,7 @@ public final class KdTree extends CoordinateTree {
     int[] order = Partition.identity(points.size());
     Partition partition =
         Partition.build(points.size(), execution, (from, to) -> split(columns, order, from, to));
-    KdTree tree = new KdTree(partition, order, points.withColumns(columns), kernels, columns);
-    int[] leaves = partition.leaves();
-    Loops.overRanges(
-        execution,
-        leaves.length,
-        Loops.LIGHT_GRAIN / LEAF_SIZE,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            tree.boundLeaf(leaves[i]);
-          }
-        });
-    for (int node = partition.nodeCount() - 1; node >= 0; node--) {
-      if (!partition.isLeaf(node)) {
-        tree.boundChildren(node);
-      }
-    }
-    return tree;
+    return new KdTree(partition, order, points.withColumns(columns), kernels, columns, execution);
   }
 
   /** Splits at the median of the most spread axis, both judged from a sample. */

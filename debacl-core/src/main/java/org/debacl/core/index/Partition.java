@@ -3,6 +3,7 @@ package org.debacl.core.index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.debacl.api.Execution;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.IntList;
@@ -160,6 +161,20 @@ public final class Partition {
     IntList leaves = new IntList();
     addLeaves(0, leaves);
     return leaves.toArray();
+  }
+
+  /** Visits the leaves in parallel, so many at a time. */
+  void forEachLeaf(Execution execution, int grain, IntConsumer action) {
+    int[] leaves = leaves();
+    Loops.overRanges(
+        execution,
+        leaves.length,
+        grain,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            action.accept(leaves[i]);
+          }
+        });
   }
 
   private void addLeaves(int node, IntList leaves) {

@@ -6,26 +6,25 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.debacl.api.model.Clustering;
-import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.fit.LabeledRows;
 import org.debacl.spark.internal.DistributedModel;
 import org.debacl.spark.internal.Label;
 import org.debacl.spark.internal.Outline;
 
 /** The labels of a file that the command read itself, back in its memory. */
-final class CollectedClustering implements Clustering {
+final class CollectedClustering extends LabeledRows {
   private final Outline outline;
-  private final int[] clusters;
   private final boolean[] foreground;
   private final int[] nodes;
   private final double[] masses;
 
   private CollectedClustering(Outline outline) {
+    super(outline.tree(), new int[Math.toIntExact(outline.tree().rowCount())]);
     this.outline = outline;
-    clusters = new int[Math.toIntExact(outline.tree().rowCount())];
-    foreground = new boolean[clusters.length];
-    nodes = new int[clusters.length];
-    masses = new double[clusters.length];
+    foreground = new boolean[labels.length];
+    nodes = new int[labels.length];
+    masses = new double[labels.length];
   }
 
   static Clustering of(DistributedModel model, JavaRDD<double[]> rows) {
@@ -40,7 +39,7 @@ final class CollectedClustering implements Clustering {
     while (partitions.hasNext()) {
       DoubleBuffer cells = DoubleBuffer.wrap(partitions.next());
       for (; cells.hasRemaining(); row++) {
-        all.clusters[row] = (int) cells.get();
+        all.labels[row] = (int) cells.get();
         all.foreground[row] = cells.get() != 0;
         all.nodes[row] = (int) cells.get();
         all.masses[row] = cells.get();
@@ -62,21 +61,6 @@ final class CollectedClustering implements Clustering {
   }
 
   @Override
-  public int rowCount() {
-    return clusters.length;
-  }
-
-  @Override
-  public int[] labels() {
-    return clusters.clone();
-  }
-
-  @Override
-  public int cluster(int row) {
-    return clusters[row];
-  }
-
-  @Override
   public boolean isForeground(int row) {
     return foreground[row];
   }
@@ -94,10 +78,5 @@ final class CollectedClustering implements Clustering {
   @Override
   public List<Node> nodes() {
     return outline.clusters().nodes();
-  }
-
-  @Override
-  public LevelSetTree tree() {
-    return outline.tree();
   }
 }
