@@ -17,6 +17,8 @@ module org.debacl.core {
   exports org.debacl.core.primitive to
       org.debacl.cd,
       org.debacl.io;
+  exports org.debacl.core.scale to
+      org.debacl.io;
   exports org.debacl.core.search to
       org.debacl.cd;
   exports org.debacl.core.tree to
@@ -38,8 +40,10 @@ module org.debacl.core {
       org.debacl.core.component.background.NeighborVote,
       org.debacl.core.component.background.NoBackground;
   provides org.debacl.api.spi.TreeEstimatorProvider with
-      org.debacl.core.component.estimator.Geometric;
+      org.debacl.core.component.estimator.Geometric,
+      org.debacl.core.component.estimator.Multiscale;
   provides org.debacl.api.spi.SimilarityGraphProvider with
+      org.debacl.core.component.graph.DistinctKnnGraph,
       org.debacl.core.component.graph.EpsilonGraph,
       org.debacl.core.component.graph.KnnGraph,
       org.debacl.core.component.graph.MutualKnnGraph;
@@ -68,9 +72,11 @@ module org.debacl.core {
       org.debacl.core.component.ordering.PseudoDensity;
   provides org.debacl.api.spi.PrunerProvider with
       org.debacl.core.component.pruner.NoPruning,
+      org.debacl.core.component.pruner.PersistencePruner,
       org.debacl.core.component.pruner.Prominence,
       org.debacl.core.component.pruner.SignificancePruner,
       org.debacl.core.component.pruner.SizeMerge;
   provides org.debacl.api.spi.TransformProvider with
+      org.debacl.core.component.transform.Jitter,
       org.debacl.core.component.transform.Standardize;
 }

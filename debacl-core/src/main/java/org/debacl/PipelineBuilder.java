@@ -51,6 +51,14 @@ public final class PipelineBuilder {
             .with(Kind.PRUNER, List.of(ComponentSpec.of("size-merge").with("gamma", size))));
   }
 
+  /**
+   * Says whether rows that belong to no cluster get the cluster -1; see {@link Settings#withNoise}.
+   */
+  public PipelineBuilder noise(boolean isMarked) {
+    settings = settings.withNoise(isMarked);
+    return this;
+  }
+
   /** Sets whatever these settings set, and keeps the rest. */
   public PipelineBuilder settings(Settings changes) {
     settings = settings.overriddenBy(changes);

@@ -38,7 +38,8 @@ final class ExploreCommand extends FittingCommand {
           "--pruner",
           "--gamma",
           "--labeler",
-          "--background");
+          "--background",
+          "--noise");
 
   @Spec private @Nullable CommandSpec spec;
 

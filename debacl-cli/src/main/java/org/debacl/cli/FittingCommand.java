@@ -6,6 +6,7 @@ import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
@@ -90,7 +91,13 @@ abstract class FittingCommand extends DataCommand {
       saved.write(out -> ModelFile.write(fitted.model(), out));
     }
     result.write(fitted.model(), fitted.file());
-    job.report().say("Settings: " + SettingsText.of(fitted.model().settings()));
+    Settings resolved = fitted.model().settings();
+    job.report()
+        .say(
+            "Settings: "
+                + (modelPath == null && fitted.file() != null
+                    ? SettingsText.ofFit(resolved, settings, fitted.file().excludedColumns())
+                    : SettingsText.of(resolved)));
     job.report().warn(fitted.model().warnings());
   }
 
@@ -132,8 +139,27 @@ abstract class FittingCommand extends DataCommand {
           "No data was given. Name a file, - for standard input, or a saved model with --model.");
     }
     Pipeline pipeline = job.pipeline(settings);
-    DataFile file = job.read(Requirements.of(settings, job.components()).applyTo(reader), dataPath);
-    return new Fitted(pipeline.fit(file.data()), file);
+    DataReader suited =
+        Requirements.of(settings, job.components())
+            .applyTo(reader)
+            .withMeasurementsOnly(!settings.pinsData());
+    DataFile file = job.read(suited, dataPath);
+    Model model = pipeline.fit(file.data());
+    if (!settings.pinsData()) {
+      model.settings().get(Kind.TRANSFORM).forEach(spec -> job.report().say(announce(spec.name())));
+    }
+    return new Fitted(model, file);
+  }
+
+  private static String announce(String transform) {
+    String done =
+        switch (transform) {
+          case "standardize" -> "Scaled the columns to one spread, as their units differ widely.";
+          case "jitter" ->
+              "Spread coarsely rounded values over their step, so that they form no stripes.";
+          default -> "Applied the transform " + transform + ".";
+        };
+    return done + " To take the columns as they are, give --estimator multiscale.";
   }
 
   private Fitted reopen(Job job, Path path, Settings settings, DataReader reader) {

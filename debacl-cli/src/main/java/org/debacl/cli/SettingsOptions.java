@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The flags that determine a result: k, and one for each kind of component. */
+/** The flags that determine a result: k, one for each kind of component, and noise. */
 final class SettingsOptions {
   @Option(
       names = {"-k", "--k"},
@@ -59,6 +59,12 @@ final class SettingsOptions {
   private @Nullable String background;
 
   @Option(
+      names = "--noise",
+      negatable = true,
+      description = "Give -1 to rows that belong to no cluster, such as strays or a sparse field.")
+  private @Nullable Boolean noise;
+
+  @Option(
       names = "--gamma",
       paramLabel = "N",
       description = "Short for --pruner size-merge:gamma=N, the least size of a node.")
@@ -82,7 +88,7 @@ final class SettingsOptions {
         settings = settings.with(kind, specs.toArray(new String[0]));
       }
     }
-    return settings;
+    return noise == null ? settings : settings.withNoise(noise);
   }
 
   /** Returns the help of a kind's flag. */

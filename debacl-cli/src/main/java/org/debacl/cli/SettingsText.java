@@ -10,10 +10,29 @@ import org.debacl.api.settings.Settings;
 
 /** Shows settings as flags that can be pasted into a shell, unless a long list was shortened. */
 final class SettingsText {
-  private static final int LONGEST_LIST = 6;
+  private static final int LONGEST_LIST = 20;
   private static final int SHORTENED_LIST = 3;
 
   private SettingsText() {}
+
+  /** Returns the flags that repeat a fit on the same file. */
+  static String ofFit(Settings fitted, Settings given, List<String> excludedColumns) {
+    // The same data gives the same centers and scales again, so they need no showing.
+    ComponentSpec plain = ComponentSpec.of("standardize");
+    boolean isPlain =
+        given.get(Kind.TRANSFORM).stream().allMatch(spec -> spec.arguments().isEmpty());
+    List<ComponentSpec> transforms =
+        fitted.get(Kind.TRANSFORM).stream()
+            .map(spec -> isPlain && spec.name().equals(plain.name()) ? plain : spec)
+            .toList();
+    String flags = of(fitted.with(Kind.TRANSFORM, transforms));
+    return excludedColumns.isEmpty() ? flags : exclusion(excludedColumns) + " " + flags;
+  }
+
+  private static String exclusion(List<String> columns) {
+    String list = String.join(",", columns);
+    return "--exclude" + (list.startsWith("-") ? "=" : " ") + quoted(list);
+  }
 
   static String of(Settings settings) {
     StringJoiner flags = new StringJoiner(" ");
@@ -28,6 +47,9 @@ final class SettingsText {
       for (ComponentSpec spec : settings.get(kind)) {
         flags.add("--" + kind + " " + quoted(shortened(spec).toString()));
       }
+    }
+    if (settings.noise().orElse(false)) {
+      flags.add("--noise");
     }
     return flags.toString();
   }

@@ -69,10 +69,10 @@ class TreeCommandTest {
 
   @Test
   void shortensLongListsInTheSettings() {
-    String row = "1,2,3,4,5,6,7,8\n";
-    Outcome outcome =
-        piped(row + row.replace('1', '9'), "tree", "-", "--no-header", "--standardize");
-    assertThat(settingsOf(outcome)).contains("'standardize:center=5,2,3,...(8 in all),");
+    String row = "1,2,3" + ",4".repeat(21) + "\n";
+    String scaled = "--transform=standardize:scale=1" + ",1".repeat(23);
+    Outcome outcome = piped(row + row.replace('1', '9'), "tree", "-", "--no-header", scaled);
+    assertThat(settingsOf(outcome)).contains("center=5,2,3,...(24 in all)");
   }
 
   @Test

@@ -66,7 +66,7 @@ public abstract class HardDataContract {
 
   @Test
   void aMillionRowsOfTenValues() {
-    Model model = fit(builder(), rows(1_000_000, row -> new double[] {row % 10, 1}));
+    Model model = fit(builder().k(21), rows(1_000_000, row -> new double[] {row % 10, 1}));
     assertThat(model.tree().leaves())
         .hasSize(10)
         .allSatisfy(leaf -> assertThat(leaf.size()).isEqualTo(100_000));

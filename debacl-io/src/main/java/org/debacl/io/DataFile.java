@@ -45,7 +45,10 @@ public final class DataFile {
 
   static DataFile of(String name, Curves curves, Notes notes) {
     return new DataFile(
-        name, new Assembler.Assembly(curves, curves.columnNames(), new int[0]), notes, null);
+        name,
+        new Assembler.Assembly(curves, curves.columnNames(), List.of(), new int[0]),
+        notes,
+        null);
   }
 
   /** Returns the points or curves. */
@@ -67,6 +70,14 @@ public final class DataFile {
         + ": "
         + Names.list(assembly.columns())
         + ".";
+  }
+
+  /**
+   * Returns the columns that {@link DataReader#withMeasurementsOnly} left out, named as {@link
+   * DataReader#withExcluded} takes them.
+   */
+  public List<String> excludedColumns() {
+    return assembly.excluded();
   }
 
   /** Returns sentences on what was set aside or skipped. */

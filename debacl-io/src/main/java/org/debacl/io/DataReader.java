@@ -51,6 +51,16 @@ public final class DataReader {
   }
 
   /**
+   * Returns a copy that leaves out numeric columns that are plainly an id, a class or a year, and
+   * does not merely warn of them. It has no effect where {@link #withColumns} names the columns.
+   */
+  public DataReader withMeasurementsOnly(boolean isWanted) {
+    DataReader copy = copy();
+    copy.options.measurementsOnly = isWanted;
+    return copy;
+  }
+
+  /**
    * Returns a copy that reads these columns as attributes, under the names given here. They are
    * coordinates too only if {@link #withColumns} lists them.
    */

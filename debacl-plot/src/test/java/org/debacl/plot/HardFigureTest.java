@@ -81,7 +81,7 @@ class HardFigureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"quakes.csv,PC 1 (99%)", "smooth_phoneme.csv,Column", "fornix.csv,z"})
+  @CsvSource({"quakes.csv,PC 1 (39%)", "smooth_phoneme.csv,Column", "fornix.csv,z"})
   void realDataIsLegibleOnEveryScale(String name, String axisTitle) throws Exception {
     Path file = Samples.ROOT.resolve("../shared/data").resolve(name);
     assumeTrue(Files.exists(file), "The shared data is absent.");

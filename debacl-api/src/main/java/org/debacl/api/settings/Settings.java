@@ -4,25 +4,33 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.debacl.api.InvalidSettingException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The choices that determine a result: k and the components. Whatever is not set is chosen
- * automatically. Immutable.
+ * The choices that determine a result: k, the components, and whether rows may be noise. Whatever
+ * is not set is chosen automatically. Immutable.
  */
 public final class Settings {
   private static final Settings AUTOMATIC =
-      new Settings(OptionalDouble.empty(), new EnumMap<>(Kind.class));
+      new Settings(OptionalDouble.empty(), new EnumMap<>(Kind.class), Optional.empty());
+
+  private static final List<Kind> SHAPING_THE_TREE =
+      List.of(Kind.TRANSFORM, Kind.GRAPH, Kind.ORDERING, Kind.ESTIMATOR, Kind.GRID);
 
   private final OptionalDouble k;
   private final Map<Kind, List<ComponentSpec>> components;
+  private final Optional<Boolean> noise;
 
-  private Settings(OptionalDouble k, Map<Kind, List<ComponentSpec>> components) {
+  private Settings(
+      OptionalDouble k, Map<Kind, List<ComponentSpec>> components, Optional<Boolean> noise) {
     this.k = k;
     this.components = components;
+    this.noise = noise;
   }
 
   /** Returns settings in which nothing is set. */
@@ -44,7 +52,15 @@ public final class Settings {
               + ComponentSpec.text(neighbors)
               + ". Give a whole number from 2 (k counts the row itself), or a share of the rows below 1.");
     }
-    return new Settings(OptionalDouble.of(neighbors), components);
+    return new Settings(OptionalDouble.of(neighbors), components, noise);
+  }
+
+  /**
+   * Returns a copy that says whether rows that belong to no cluster, such as strays or the field
+   * around a cluster, get the cluster -1. Where this is not set they do not.
+   */
+  public Settings withNoise(boolean isMarked) {
+    return new Settings(k, components, Optional.of(isMarked));
   }
 
   /** Returns a copy with the components of one kind, in the form of {@link ComponentSpec#parse}. */
@@ -64,14 +80,14 @@ public final class Settings {
     } else {
       changed.put(kind, List.copyOf(specs));
     }
-    return new Settings(k, changed);
+    return new Settings(k, changed, noise);
   }
 
   /** Returns a copy in which whatever the other settings set wins, kind by kind. */
   public Settings overriddenBy(Settings other) {
     Map<Kind, List<ComponentSpec>> merged = new EnumMap<>(components);
     merged.putAll(other.components);
-    return new Settings(other.k.isPresent() ? other.k : k, merged);
+    return new Settings(other.k.isPresent() ? other.k : k, merged, other.noise.or(this::noise));
   }
 
   /** Returns k, if it is set. */
@@ -79,21 +95,35 @@ public final class Settings {
     return k;
   }
 
+  /** Returns whether noise is marked, if that is set. */
+  public Optional<Boolean> noise() {
+    return noise;
+  }
+
   /** Returns the components of one kind in the order they run; empty if not set. */
   public List<ComponentSpec> get(Kind kind) {
     return components.getOrDefault(kind, List.of());
+  }
+
+  /**
+   * Returns whether k, a transform, a graph, an ordering, an estimator or a grid is set. The data
+   * is then taken as it is given: no column is left out or transformed automatically.
+   */
+  public boolean pinsData() {
+    return k.isPresent() || SHAPING_THE_TREE.stream().anyMatch(components::containsKey);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings settings
         && k.equals(settings.k)
-        && components.equals(settings.components);
+        && components.equals(settings.components)
+        && noise.equals(settings.noise);
   }
 
   @Override
   public int hashCode() {
-    return 31 * k.hashCode() + components.hashCode();
+    return Objects.hash(k, components, noise);
   }
 
   /** Returns the settings as the command's flags, without shell quoting. */
@@ -108,6 +138,7 @@ public final class Settings {
         flags.add("--" + kind + " " + spec);
       }
     }
+    noise.ifPresent(isMarked -> flags.add(isMarked ? "--noise" : "--no-noise"));
     return flags.toString();
   }
 }

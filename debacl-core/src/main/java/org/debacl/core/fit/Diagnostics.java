@@ -3,68 +3,29 @@ package org.debacl.core.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Points;
-import org.debacl.api.model.Clustering;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.core.index.Partition;
-import org.debacl.core.primitive.Moments;
+import org.debacl.core.component.estimator.Multiscale;
+import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.scale.Persistence;
 
 /** Warnings about doubtful data and degenerate results, each naming the setting to try. */
 public final class Diagnostics {
-  private static final Set<String> METRICS_THAT_ADD_COLUMNS =
-      Set.of("euclidean", "manhattan", "chebyshev");
-  private static final double SWAMPING_SHARE_OF_VARIANCE = 0.98;
-  private static final int SAMPLE_SIZE = 2000;
   private static final int MANY_CLUSTERS = 10;
   private static final int FEW_ROWS = 10;
 
   private Diagnostics() {}
 
-  /** Looks at the rows as the metric sees them, after any transforms. */
-  static List<String> ofData(Dataset data, Settings settings) {
-    return data instanceof Points points
-            && points.columnCount() > 1
-            && settings.get(Kind.METRIC).stream()
-                .anyMatch(metric -> METRICS_THAT_ADD_COLUMNS.contains(metric.name()))
-        ? swampingColumn(points).stream().toList()
-        : List.of();
-  }
-
-  private static Optional<String> swampingColumn(Points points) {
-    double[] deviations = new double[points.columnCount()];
-    int widest = 0;
-    for (int column = 0; column < deviations.length; column++) {
-      deviations[column] = Moments.of(sampleOf(points, column)).deviation();
-      widest = deviations[column] > deviations[widest] ? column : widest;
-    }
-    double rest = 0;
-    for (int column = 0; column < deviations.length; column++) {
-      rest = column == widest ? rest : Math.hypot(rest, deviations[column]);
-    }
-    if (rest == 0
-        || 1 / (1 + Math.pow(rest / deviations[widest], 2)) < SWAMPING_SHARE_OF_VARIANCE) {
-      return Optional.empty();
-    }
-    List<String> names = points.columnNames();
-    return Optional.of(
-        "Column "
-            + (names.isEmpty() ? String.valueOf(widest) : "'" + names.get(widest) + "'")
-            + " holds over 98% of the variance, so distances all but ignore the other columns."
-            + " Try --transform standardize if units differ, or --exclude if it is no measurement.");
-  }
-
-  private static double[] sampleOf(Points points, int column) {
-    double[] sample = new double[Math.min(SAMPLE_SIZE, points.rowCount())];
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = points.get(Partition.sample(0, points.rowCount(), i, sample.length), column);
-    }
-    return sample;
+  /** Names the transforms that the settings keep from being applied automatically. */
+  static List<String> ofData(Dataset transformed, Settings settings) {
+    return AutomaticTransforms.of(transformed, settings.get(Kind.METRIC).get(0)).stream()
+        .filter(advice -> !uses(settings, Kind.TRANSFORM, advice.transform().name()))
+        .map(advice -> advice.reason() + ". Try --transform " + advice.transform() + ".")
+        .toList();
   }
 
   /** Looks at the pruned tree, which may have no rows. */
@@ -87,21 +48,20 @@ public final class Diagnostics {
               + ".");
     }
     long spikes = tree.leaves().stream().filter(leaf -> leaf.endHeight() == 0).count();
-    if (tree.levelMap().heightsAreRadii() && spikes > 1) {
+    if (tree.levelMap().heightsAreRadii()
+        && spikes > 1
+        && !uses(settings, Kind.ESTIMATOR, Multiscale.NAME)) {
       warnings.add(
           spikes
               + " leaves peak at a row with k or more copies, where the density is infinite."
-              + " If the values are rounded, try a --k of several times the most copies of a row.");
+              + " If the values are rounded, leave out --k, or give several times the most copies of a row.");
     }
     return warnings;
   }
 
-  static List<String> ofClustering(Clustering clustering, Settings settings) {
-    return ofClusters(clustering.nodes(), clustering.tree(), settings);
-  }
-
   /** Looks at the nodes that became clusters, in a tree that may have no rows. */
-  public static List<String> ofClusters(List<Node> clusters, LevelSetTree tree, Settings settings) {
+  public static List<String> ofClusters(
+      List<Node> clusters, LevelSetTree tree, LevelSetTree unpruned, Settings settings) {
     int count = clusters.size();
     int nodeCount = tree.nodeCount();
     if (count == 0 && nodeCount > 0) {
@@ -111,11 +71,11 @@ public final class Diagnostics {
     if (nodeCount == 1 && clusters.get(0).size() > tree.rowCount() / 2) {
       return List.of(
           "The pruned tree has no split, so there is one cluster. If you expect more, try "
-              + milderPruner(settings)
-              + ", or a smaller --k.");
+              + wayToSplit(unpruned, settings)
+              + ".");
     }
     long tiny = clusters.stream().filter(node -> node.size() < FEW_ROWS).count();
-    if (count >= MANY_CLUSTERS && tiny > count / 2) {
+    if (count >= MANY_CLUSTERS && tiny > count / 2 && !passedTest(unpruned, settings)) {
       return List.of(
           tiny
               + " of "
@@ -123,25 +83,68 @@ public final class Diagnostics {
               + " clusters have a node of fewer than "
               + FEW_ROWS
               + " rows, and may be noise. Try "
-              + denserGraph(settings)
-              + (uses(settings, Kind.PRUNER, "significance")
-                  ? "."
-                  : ", or --pruner significance."));
+              + wayToMerge(settings)
+              + ".");
     }
     return List.of();
   }
 
+  private static Optional<Persistence> persistence(LevelSetTree unpruned, Settings settings) {
+    List<ComponentSpec> pruners = settings.get(Kind.PRUNER);
+    return PersistencePruner.precisionIn(pruners)
+        .filter(precision -> pruners.size() == 1)
+        .map(precision -> new Persistence(unpruned, precision));
+  }
+
+  /** Returns whether the clusters have cleared the automatic threshold of persistence. */
+  private static boolean passedTest(LevelSetTree unpruned, Settings settings) {
+    return persistence(unpruned, settings)
+        .filter(
+            persistence ->
+                Double.parseDouble(threshold(settings)) >= persistence.test().threshold())
+        .isPresent();
+  }
+
+  private static String wayToSplit(LevelSetTree unpruned, Settings settings) {
+    double shown = persistence(unpruned, settings).map(Persistence::thresholdForASplit).orElse(0.0);
+    if (shown > 0) {
+      return "--pruner persistence:threshold="
+          + shown
+          + ", which keeps the strongest split, though chance may have made it";
+    }
+    boolean hasScale = uses(settings, Kind.ESTIMATOR, Multiscale.NAME);
+    String finer = hasScale ? "a smaller scale in --estimator multiscale:scale=N" : "a smaller --k";
+    return unpruned.nodeCount() == 1 ? finer : milderPruner(settings) + ", or " + finer;
+  }
+
+  private static String wayToMerge(Settings settings) {
+    if (uses(settings, Kind.PRUNER, PersistencePruner.NAME)) {
+      return "--pruner persistence with no threshold";
+    }
+    if (uses(settings, Kind.ESTIMATOR, Multiscale.NAME)) {
+      return "--pruner persistence";
+    }
+    return denserGraph(settings)
+        + (uses(settings, Kind.PRUNER, "significance") ? "" : ", or --pruner significance");
+  }
+
+  private static String threshold(Settings settings) {
+    return settings.get(Kind.PRUNER).get(0).arguments().getOrDefault("threshold", "0");
+  }
+
   private static String milderPruner(Settings settings) {
     List<ComponentSpec> pruners = settings.get(Kind.PRUNER);
-    if (pruners.size() == 1 && uses(settings, Kind.PRUNER, "significance")) {
-      return "a lower threshold in --pruner significance:threshold="
-          + pruners.get(0).arguments().get("threshold");
+    if (pruners.size() == 1 && pruners.get(0).arguments().containsKey("threshold")) {
+      return "a lower threshold in --pruner "
+          + pruners.get(0).name()
+          + ":threshold="
+          + threshold(settings);
     }
     return uses(settings, Kind.PRUNER, "size-merge") ? "a smaller --gamma" : "a milder --pruner";
   }
 
   private static String denserGraph(Settings settings) {
-    if (uses(settings, Kind.GRAPH, "knn")) {
+    if (uses(settings, Kind.GRAPH, "knn") || uses(settings, Kind.GRAPH, "distinct-knn")) {
       return "a larger --k";
     }
     return uses(settings, Kind.GRAPH, "mutual-knn")

@@ -9,6 +9,7 @@ import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Heights;
 import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Metric;
@@ -19,6 +20,8 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.api.spi.TreeEstimator;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.component.estimator.Multiscale;
+import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.neighbors.Evaluation;
 import org.debacl.core.neighbors.IntrinsicDimension;
 import org.debacl.core.neighbors.SiteNeighbors;
@@ -26,6 +29,10 @@ import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.registry.Blame;
 import org.debacl.core.registry.Step;
+import org.debacl.core.scale.NoiseRule;
+import org.debacl.core.scale.Precision;
+import org.debacl.core.scale.ScaledDensity;
+import org.debacl.core.scale.SingleScale;
 import org.debacl.core.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +48,17 @@ final class Fit implements FitSource {
   final Journal journal = new Journal();
   private final Plan plan;
   private final @Nullable Dataset data;
-  private final int k;
+  private final int plannedK;
   private final OptionalDouble savedDimension;
   private final StepRunner runner;
   private final Lazy<Preparation> preparation = new Lazy<>(this::prepare);
-  private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::measure);
+  private final Lazy<SiteNeighbors> indexedRows;
+  private final Lazy<SingleScale> chosenScale = new Lazy<>(this::chooseScale);
+  private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::search);
   private final Lazy<Graph> graph = new Lazy<>(() -> graphOver(neighbors()));
   private final Lazy<FittedOrdering> ordering = new Lazy<>(() -> orderingOver(neighbors()));
   private final Lazy<Double> dimension = new Lazy<>(() -> IntrinsicDimension.estimate(neighbors()));
+  private final Lazy<NoiseRule> noiseRule = new Lazy<>(() -> new NoiseRule(neighbors()));
 
   /** An ordering, and the component to blame for its heights. */
   record FittedOrdering(Ordering ordering, Blame blame) {
@@ -63,9 +73,20 @@ final class Fit implements FitSource {
   Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
     this.plan = plan;
     this.data = data;
-    this.k = k;
+    this.plannedK = k;
     this.savedDimension = savedDimension;
     this.runner = new StepRunner(this, journal, plan.execution());
+    this.indexedRows = new Lazy<>(this::measure);
+  }
+
+  /** A trial of another k on the same index. What its steps report goes unread. */
+  private Fit(Fit original, int k) {
+    this.plan = original.plan.with(Settings.automatic().withK(Math.max(2, k)));
+    this.data = original.data;
+    this.plannedK = k;
+    this.savedDimension = OptionalDouble.empty();
+    this.runner = new StepRunner(this, journal, plan.execution());
+    this.indexedRows = original.indexedRows;
   }
 
   static Fit of(Plan plan, Dataset data) {
@@ -94,9 +115,32 @@ final class Fit implements FitSource {
     return ordering.get();
   }
 
+  NoiseRule noiseRule() {
+    return noiseRule.get();
+  }
+
   @Override
   public int k() {
-    return k;
+    return AutomaticPlan.takesKFromLadder(plan) ? chosenScale.get().k() : plannedK;
+  }
+
+  @Override
+  public Ordering fittedOrdering() {
+    return ordering().ordering();
+  }
+
+  @Override
+  public Precision precision() {
+    if (AutomaticPlan.takesKFromLadder(plan)) {
+      return chosenScale.get().precision();
+    }
+    // The plan of a saved model has it written out, which spares a search.
+    return PersistencePruner.precisionIn(plan.settings().get(Kind.PRUNER))
+        .orElseGet(
+            () ->
+                plan.uses(Kind.ESTIMATOR, Multiscale.NAME)
+                    ? ((ScaledDensity) fittedOrdering()).precision()
+                    : FitSource.super.precision());
   }
 
   @Override
@@ -125,6 +169,14 @@ final class Fit implements FitSource {
     return new Preparation(plan, data(), runner);
   }
 
+  private SingleScale chooseScale() {
+    return SingleScale.choose(indexedRows.get(), k -> new Fit(this, k).buildTree());
+  }
+
+  private SiteNeighbors search() {
+    return indexedRows.get().withK(k());
+  }
+
   private SiteNeighbors measure() {
     Dataset rows = preparation().training();
     Step step = plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0);
@@ -137,7 +189,8 @@ final class Fit implements FitSource {
     Heap.require(
         BYTES_PER_ROW * rows.rowCount() + BYTES_PER_CELL * cells,
         "The tree of " + rows.rowCount() + " rows");
-    return new SiteNeighbors(rows, CheckedGeometry.of(geometry, step.blame()), k, plan.execution());
+    return new SiteNeighbors(
+        rows, CheckedGeometry.of(geometry, step.blame()), plannedK, plan.execution());
   }
 
   Graph graphOver(SiteNeighbors rows) {
@@ -181,6 +234,9 @@ final class Fit implements FitSource {
             step,
             TreeEstimator.class,
             (estimator, context) -> estimator.connect(heights.values(), context));
+    if (fittedOrdering() instanceof ScaledDensity density && !plan.sets(Kind.GRID)) {
+      return density.tree(); // which was built to choose the scale
+    }
     return step.blame().call(() -> treeOf(skeleton, heights));
   }
 

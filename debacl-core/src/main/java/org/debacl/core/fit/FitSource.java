@@ -4,6 +4,9 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.Ordering;
+import org.debacl.core.scale.Precision;
+import org.debacl.core.scale.ScaleContext;
 
 /**
  * Where the context of a step gets what it offers. By default there is no data to offer it from.
@@ -30,6 +33,16 @@ public interface FitSource {
   /** See {@link FitContext#graph}. */
   default Graph graph() {
     throw missing("the similarity graph");
+  }
+
+  /** See {@link ScaleContext#ordering}. */
+  default Ordering fittedOrdering() {
+    throw missing("the ordering");
+  }
+
+  /** See {@link ScaleContext#precision}. By default that of a density from k neighbors. */
+  default Precision precision() {
+    return Precision.of(k(), intrinsicDimension(), 1);
   }
 
   private static InvalidSettingException missing(String what) {

@@ -2,6 +2,7 @@ package org.debacl.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
@@ -19,6 +20,7 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.component.background.NoBackground;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.registry.Step;
+import org.debacl.core.scale.NoiseRule.Noise;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Model}. */
@@ -30,17 +32,27 @@ public final class FittedModel implements Model {
   private final Fit fit;
   private final LevelSetTree unprunedTree;
   private final Staged<LevelSetTree> pruned;
-  private final Lazy<Staged<Labeling>> labeled;
+  private final Lazy<Staged<Labels>> labeled;
 
   /** The outcome of a stage, and what its steps reported. */
   private record Staged<T>(T value, Journal journal) {}
+
+  /** The rows' clusters as they were assigned, and as they are without any noise. */
+  private record Labels(Labeling assigned, Optional<Noise> noise, Clustering clustering) {
+    Labels(Labeling assigned, Optional<Noise> noise) {
+      this(
+          assigned,
+          noise,
+          noise.isEmpty() ? assigned : new WithoutNoise(assigned, noise.get().rows()));
+    }
+  }
 
   private FittedModel(
       Plan plan,
       Fit fit,
       LevelSetTree unprunedTree,
       Staged<LevelSetTree> pruned,
-      @Nullable Labeling saved) {
+      @Nullable Labels saved) {
     this.plan = plan;
     this.fit = fit;
     this.unprunedTree = unprunedTree;
@@ -49,11 +61,14 @@ public final class FittedModel implements Model {
         new Lazy<>(saved == null ? this::label : () -> new Staged<>(saved, new Journal()));
   }
 
-  static FittedModel fit(Plan plan, Dataset data) {
+  static FittedModel fit(Plan given, Dataset data) {
+    Plan plan = AutomaticPlan.of(given, data);
     Fit fit = Fit.of(plan, data);
     LevelSetTree tree = fit.buildTree();
     FittedModel model = prune(plan, fit, tree);
-    fit.journal.warn(Diagnostics.ofData(model.transformedData(), model.settings()));
+    if (given.settings().pinsData()) {
+      fit.journal.warn(Diagnostics.ofData(model.transformedData(), model.settings()));
+    }
     return model;
   }
 
@@ -70,7 +85,7 @@ public final class FittedModel implements Model {
     if (!(model instanceof FittedModel own)) {
       throw new IllegalArgumentException("The model must come from a pipeline.");
     }
-    Labeling labeling = own.labeled.get().value();
+    Labels labels = own.labeled.get().value();
     return new ModelState(
         own.settings(),
         own.fit.k(),
@@ -78,8 +93,9 @@ public final class FittedModel implements Model {
         own.fit.savableData(),
         own.unprunedTree,
         own.tree(),
-        labeling.selection(),
-        labeling.labels(),
+        labels.assigned().selection(),
+        labels.assigned().labels(),
+        labels.noise(),
         own.warnings());
   }
 
@@ -101,12 +117,16 @@ public final class FittedModel implements Model {
     Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
     FittedModel model =
         new FittedModel(
-            plan, fit, state.unprunedTree(), new Staged<>(state.tree(), new Journal()), labeling);
+            plan,
+            fit,
+            state.unprunedTree(),
+            new Staged<>(state.tree(), new Journal()),
+            new Labels(labeling, state.noise()));
     model.labeled.get().journal().warn(state.warnings());
     return model;
   }
 
-  private Staged<Labeling> label() {
+  private Staged<Labels> label() {
     Journal journal = new Journal();
     StepRunner runner = new StepRunner(fit, journal, plan.execution());
     Labeling foreground = Labeling.foreground(tree(), runner.select(plan, tree()));
@@ -124,8 +144,12 @@ public final class FittedModel implements Model {
       Contracts.checkLabels(labels, foreground, step.blame());
       labeling = new Labeling(tree(), foreground.selection(), labels);
     }
-    journal.warn(Diagnostics.ofClustering(labeling, settings().overriddenBy(journal.settings())));
-    return new Staged<>(labeling, journal);
+    journal.warn(
+        Diagnostics.ofClusters(
+            labeling.nodes(), tree(), unprunedTree, settings().overriddenBy(journal.settings())));
+    Optional<Noise> noise =
+        plan.marksNoise() ? Optional.of(fit.noiseRule().find(labeling)) : Optional.empty();
+    return new Staged<>(new Labels(labeling, noise), journal);
   }
 
   @Override
@@ -140,7 +164,7 @@ public final class FittedModel implements Model {
 
   @Override
   public Clustering clustering() {
-    return labeled.get().value();
+    return labeled.get().value().clustering();
   }
 
   @Override
@@ -190,13 +214,15 @@ public final class FittedModel implements Model {
   public Clustering predict(Dataset rows) {
     boolean labelsBackground =
         !settings().get(Kind.BACKGROUND).get(0).name().equals(NoBackground.NAME);
-    return Prediction.of(rows, fit, labeled.get().value(), labelsBackground);
+    Labels labels = labeled.get().value();
+    return Prediction.of(rows, fit, labels.assigned(), labels.noise(), labelsBackground);
   }
 
   @Override
   public Model with(Settings changes) {
     Settings own = settings();
-    Settings late = Settings.automatic();
+    Settings late =
+        changes.noise().map(Settings.automatic()::withNoise).orElse(Settings.automatic());
     for (Kind kind : Kind.values()) {
       if (AFTER_THE_TREE.contains(kind)) {
         late = late.with(kind, changes.get(kind));
@@ -238,7 +264,7 @@ public final class FittedModel implements Model {
     return new InvalidSettingException(
         "A fitted model cannot change its "
             + setting
-            + ", only its pruner, labeler and background. Fit the data again.");
+            + ", only its pruner, labeler, background and noise. Fit the data again.");
   }
 
   @Override

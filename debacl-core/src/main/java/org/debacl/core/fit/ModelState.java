@@ -10,6 +10,7 @@ import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.registry.Blame;
+import org.debacl.core.scale.NoiseRule.Noise;
 
 /**
  * All that a model must save to open whole, even where its plugins are absent.
@@ -21,7 +22,8 @@ import org.debacl.core.registry.Blame;
  * @param unprunedTree the tree before pruning
  * @param tree the pruned tree, over the same rows and heights
  * @param selection the nodes of {@code tree} in the order of their cluster numbers, and the cut
- * @param labels each row's cluster
+ * @param labels each row's cluster, before any noise is taken out
+ * @param noise present if the settings ask for it
  * @param warnings the warnings so far
  */
 public record ModelState(
@@ -33,6 +35,7 @@ public record ModelState(
     LevelSetTree tree,
     Selection selection,
     int[] labels,
+    Optional<Noise> noise,
     List<String> warnings) {
 
   /** Checks that the parts fit together, as those from a damaged file may not. */
@@ -46,6 +49,10 @@ public record ModelState(
     }
     if (k < Math.min(2, rows) || k > rows || !(intrinsicDimension.orElse(1) > 0)) {
       throw new InvalidDataException("The model's k or intrinsic dimension is out of range.");
+    }
+    if (noise.isPresent() != settings.noise().orElse(false)
+        || noise.stream().anyMatch(found -> found.limits().size() != selection.nodes().size())) {
+      throw new InvalidDataException("The model's noise does not match its settings or clusters.");
     }
     try {
       Blame blame = new Blame("The model");

@@ -51,6 +51,14 @@ public record Plan(
     return new Plan(settings.with(kind, specs), changed, registry, execution);
   }
 
+  /** Returns this plan with what it leaves unset taken from the settings. */
+  Plan withDefaults(Settings defaults) {
+    Map<Kind, List<Step>> all = new EnumMap<>(Kind.class);
+    all.putAll(with(defaults).steps);
+    all.putAll(steps);
+    return new Plan(defaults.overriddenBy(settings), all, registry, execution);
+  }
+
   /** Returns k for this many rows, which is 1 only for a single row. */
   public int k(long rowCount, int columnCount) {
     if (settings.k().isEmpty()) {
@@ -81,6 +89,15 @@ public record Plan(
 
   boolean sets(Kind kind) {
     return !settings.get(kind).isEmpty();
+  }
+
+  /** Returns whether rows that belong to no cluster are to be marked. */
+  public boolean marksNoise() {
+    return settings.noise().orElse(false);
+  }
+
+  boolean uses(Kind kind, String name) {
+    return settings.get(kind).stream().anyMatch(spec -> spec.name().equals(name));
   }
 
   /** Returns the steps of a kind whose default does not depend on the data. */

@@ -85,6 +85,10 @@ public final class PlannedPipeline implements Pipeline {
 
   @Override
   public Clustering label(LevelSetTree tree) {
+    if (plan.marksNoise()) {
+      throw new InvalidSettingException(
+          "Noise is found from the data, but this tree came without it. Call fit, or leave noise out.");
+    }
     return Labeling.foreground(tree, treeRunner().select(plan, tree));
   }
 

@@ -4,13 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.model.Clustering;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.tree.Node;
 import org.debacl.core.index.Space;
 import org.debacl.core.neighbors.NewNeighborhood;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.scale.NoiseRule.Noise;
 import org.debacl.core.search.Sites;
 import org.debacl.core.tree.Ancestors;
 
@@ -27,7 +30,12 @@ final class Prediction extends LabeledRows {
     heights = new double[rowCount];
   }
 
-  static Prediction of(Dataset newRows, Fit fit, Labeling training, boolean labelsBackground) {
+  static Clustering of(
+      Dataset newRows,
+      Fit fit,
+      Labeling training,
+      Optional<Noise> noise,
+      boolean labelsBackground) {
     SiteNeighbors neighbors = fit.neighbors();
     Dataset rows = fit.preparation().apply(newRows);
     Space queries = neighbors.sites().tree().space().prepare(rows, neighbors.execution());
@@ -55,7 +63,9 @@ final class Prediction extends LabeledRows {
                 }
               };
             });
-    return prediction;
+    return noise.isEmpty()
+        ? prediction
+        : new WithoutNoise(prediction, fit.noiseRule().among(queries, prediction, noise.get()));
   }
 
   private void place(

@@ -11,12 +11,15 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.registry.Step;
+import org.debacl.core.scale.Precision;
+import org.debacl.core.scale.ScaleContext;
 
 /**
  * Runs steps with a context, under their blame.
@@ -66,7 +69,7 @@ public record StepRunner(FitSource source, Journal journal, Execution execution)
     return selection;
   }
 
-  private final class StepContext implements FitContext {
+  private final class StepContext implements FitContext, ScaleContext {
     private final Step step;
     private ComponentSpec spec;
 
@@ -111,6 +114,16 @@ public record StepRunner(FitSource source, Journal journal, Execution execution)
     @Override
     public Graph graph() {
       return source.graph();
+    }
+
+    @Override
+    public Ordering ordering() {
+      return source.fittedOrdering();
+    }
+
+    @Override
+    public Precision precision() {
+      return source.precision();
     }
   }
 }

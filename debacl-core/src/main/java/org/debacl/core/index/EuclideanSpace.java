@@ -123,6 +123,11 @@ public final class EuclideanSpace implements Space {
     return square(coordinates, a * dimension, coordinates, b * dimension, dimension);
   }
 
+  /** Returns the square between a point and one of another space under the same metric. */
+  public double square(int point, EuclideanSpace others, int other) {
+    return square(coordinates, point * dimension, others.coordinates, other * dimension, dimension);
+  }
+
   /** Sets {@code out[i]} to the square between a point and {@code others[i]}. */
   public void squares(int point, int[] others, int count, double[] out) {
     // Two at a time, because each sum must wait for its previous addition.
@@ -204,12 +209,7 @@ public final class EuclideanSpace implements Space {
 
   @Override
   public long hash(int position) {
-    long hash = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      long bits = Double.doubleToRawLongBits(coordinates[position * dimension + axis] + 0.0);
-      hash = 31 * hash + Bits.mix(bits);
-    }
-    return Bits.mix(hash);
+    return Bits.hash(coordinates, position * dimension, dimension);
   }
 
   @Override

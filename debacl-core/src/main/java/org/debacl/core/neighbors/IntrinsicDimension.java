@@ -8,7 +8,6 @@ import org.debacl.api.spi.Neighborhood;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.StableSum;
 import org.debacl.core.search.NeighborLists;
-import org.debacl.core.search.Sites;
 
 /**
  * The maximum-likelihood estimate of dimension from neighbor distances (Levina and Bickel 2004),
@@ -27,25 +26,25 @@ public final class IntrinsicDimension implements Serializable {
 
   /** Returns the estimate, at least 1. The Spark estimator takes the same steps, part by part. */
   public static double estimate(SiteNeighbors neighbors) {
-    NeighborLists lists = neighbors.lists();
-    Sites sites = lists.sites();
-    int[] sample =
-        IntStream.range(0, sites.count())
-            .filter(site -> isSampled(lists.radius(site), sites.count()))
-            .toArray();
     IntrinsicDimension sums = new IntrinsicDimension();
-    (isFair(sample.length) ? IntStream.of(sample) : IntStream.range(0, sites.count()))
-        .forEach(
-            site -> {
-              Neighborhood around = neighbors.around(sites.firstRow(site));
-              sums.addSite(around.radius(), around::forEachNearest);
-            });
+    for (int site : sample(neighbors.lists())) {
+      Neighborhood around = neighbors.around(neighbors.sites().firstRow(site));
+      sums.addSite(around.radius(), around::forEachNearest);
+    }
     return sums.value();
+  }
+
+  /** Returns about 10,000 sites, or all, chosen in a way that row order does not change. */
+  public static int[] sample(NeighborLists lists) {
+    int count = lists.sites().count();
+    int[] sample =
+        IntStream.range(0, count).filter(site -> isSampled(lists.radius(site), count)).toArray();
+    return isFair(sample.length) ? sample : IntStream.range(0, count).toArray();
   }
 
   /** Samples by the digits of the radius, which neither row order nor a power of two changes. */
   public static boolean isSampled(double radius, long siteCount) {
-    double hash = (Bits.mix(Double.doubleToRawLongBits(radius) << 12) >>> 11) * 0x1p-53;
+    double hash = Bits.fraction(Bits.mix(Double.doubleToRawLongBits(radius) << 12));
     return hash < SAMPLE_SIZE / (double) siteCount;
   }
 

@@ -7,7 +7,7 @@ import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
 
 /** The neighborhood of one new row at a time, for one thread. */
-public final class NewNeighborhood implements Neighborhood {
+public final class NewNeighborhood implements Neighborhood, Located {
   private final SiteNeighbors neighbors;
   private final Dataset newRows;
   private final Space queries;
@@ -29,6 +29,16 @@ public final class NewNeighborhood implements Neighborhood {
   public void moveTo(int newRow) {
     row = newRow;
     radius = nearest.search(newRow);
+  }
+
+  @Override
+  public Space space() {
+    return queries;
+  }
+
+  @Override
+  public int position() {
+    return row;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.debacl.core.neighbors;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -27,6 +28,7 @@ public final class SiteNeighbors implements Neighbors {
   private final Execution execution;
   private final Lazy<Sites> sites;
   private final Lazy<NeighborLists> lists;
+  private final Lazy<SiteNeighbors> distinct = new Lazy<>(this::withoutCopies);
 
   /** Sets up the search with the automatic choice of method. */
   public SiteNeighbors(Dataset data, Geometry geometry, int k, Execution execution) {
@@ -36,12 +38,47 @@ public final class SiteNeighbors implements Neighbors {
   /** Sets up the search with the caller's way to index. */
   public SiteNeighbors(
       Dataset data, Geometry geometry, int k, Execution execution, Function<Space, Sites> indexer) {
+    this(
+        data,
+        geometry,
+        k,
+        execution,
+        new Lazy<>(() -> indexer.apply(Space.of(geometry, data, execution))));
+  }
+
+  private SiteNeighbors(
+      Dataset data, Geometry geometry, int k, Execution execution, Lazy<Sites> sites) {
     this.data = data;
     this.geometry = geometry;
     this.k = k;
     this.execution = execution;
-    this.sites = new Lazy<>(() -> indexer.apply(Space.of(geometry, data, execution)));
+    this.sites = sites;
     this.lists = new Lazy<>(() -> NeighborLists.search(sites(), k, execution));
+  }
+
+  /** Returns these rows with another k, on the same index. */
+  public SiteNeighbors withK(int otherK) {
+    return otherK == k ? this : new SiteNeighbors(data, geometry, otherK, execution, sites);
+  }
+
+  /** Returns these rows with every site weighing 1, so that k counts distinct rows. */
+  public SiteNeighbors distinct() {
+    return distinct.get();
+  }
+
+  private SiteNeighbors withoutCopies() {
+    Sites all = sites();
+    if (all.count() == all.rowCount()) {
+      return this;
+    }
+    int[] ones = new int[all.count()];
+    Arrays.fill(ones, 1);
+    return new SiteNeighbors(
+        data,
+        geometry,
+        Math.min(k, ones.length),
+        execution,
+        new Lazy<>(() -> all.withWeights(ones)));
   }
 
   /** Returns the implementation behind the interface. */

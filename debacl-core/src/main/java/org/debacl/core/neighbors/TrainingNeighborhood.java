@@ -2,12 +2,13 @@ package org.debacl.core.neighbors;
 
 import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
+import org.debacl.core.index.Space;
 import org.debacl.core.search.Sites;
 
 /**
  * The neighborhood of a training row. It notes whether it was asked what its copies may not share.
  */
-final class TrainingNeighborhood implements Neighborhood {
+final class TrainingNeighborhood implements Neighborhood, Located {
   private final SiteNeighbors neighbors;
   private final int row;
   private final int site;
@@ -17,6 +18,16 @@ final class TrainingNeighborhood implements Neighborhood {
     this.neighbors = neighbors;
     this.row = row;
     this.site = site;
+  }
+
+  @Override
+  public Space space() {
+    return neighbors.sites().tree().space();
+  }
+
+  @Override
+  public int position() {
+    return site;
   }
 
   @Override

@@ -17,4 +17,18 @@ public final class Bits {
     mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     return mixed ^ (mixed >>> 32);
   }
+
+  /** Returns a hash on which equal runs of values agree, taking -0 as 0. */
+  public static long hash(double[] values, int from, int count) {
+    long hash = 0;
+    for (int i = from; i < from + count; i++) {
+      hash = 31 * hash + mix(Double.doubleToRawLongBits(values[i] + 0.0));
+    }
+    return mix(hash);
+  }
+
+  /** Returns a hash as a number from 0 up to 1. */
+  public static double fraction(long hash) {
+    return (hash >>> 11) * 0x1p-53;
+  }
 }

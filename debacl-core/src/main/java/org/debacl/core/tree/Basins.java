@@ -16,12 +16,21 @@ import org.debacl.core.primitive.Loops;
  */
 public final class Basins {
   private final Graph graph;
+  private final EdgeLimit limit;
   private final Execution execution;
   private final double[] heights;
   private final int grain;
 
-  private Basins(Graph graph, double[] rowHeights, Execution execution) {
+  /** The greatest height that an edge may have, whatever its ends are. */
+  @FunctionalInterface
+  public interface EdgeLimit {
+    /** Returns the limit of the edge between two vertices, in either order. */
+    double of(int vertexA, int vertexB);
+  }
+
+  private Basins(Graph graph, double[] rowHeights, EdgeLimit limit, Execution execution) {
     this.graph = graph;
+    this.limit = limit;
     this.execution = execution;
     this.heights = new double[graph.vertexCount()];
     this.grain = Math.min(Loops.LIGHT_GRAIN, 1 + heights.length / 64);
@@ -34,7 +43,15 @@ public final class Basins {
 
   /** Returns the skeleton of the graph in which an edge is as high as its lower end. */
   public static Skeleton contract(Graph graph, double[] rowHeights, Execution execution) {
-    Basins basins = new Basins(graph, rowHeights, execution);
+    return contract(graph, rowHeights, (a, b) -> Double.POSITIVE_INFINITY, execution);
+  }
+
+  /**
+   * Returns the skeleton of the graph in which an edge is as high as its lower end or its limit.
+   */
+  public static Skeleton contract(
+      Graph graph, double[] rowHeights, EdgeLimit limit, Execution execution) {
+    Basins basins = new Basins(graph, rowHeights, limit, execution);
     int[] basinOf = basins.stepsUp();
     int basinCount = numberByPeak(basinOf);
     int[] rowGroups = new int[rowHeights.length];
@@ -109,6 +126,7 @@ public final class Basins {
 
   private final class Climber implements Execution.RangeTask, IntConsumer {
     private final int[] steps;
+    private int vertex;
     private int highest;
     private double highestHeight;
 
@@ -118,7 +136,7 @@ public final class Basins {
 
     @Override
     public void run(int from, int to) {
-      for (int vertex = from; vertex < to; vertex++) {
+      for (vertex = from; vertex < to; vertex++) {
         highest = vertex;
         highestHeight = heights[vertex];
         graph.forEachNeighbor(vertex, this);
@@ -130,7 +148,8 @@ public final class Basins {
     public void accept(int neighbor) {
       // Ties go to the lower number, so that a plateau has no cycle.
       double height = heights[neighbor];
-      if (height > highestHeight || (height == highestHeight && neighbor < highest)) {
+      if ((height > highestHeight || (height == highestHeight && neighbor < highest))
+          && limit.of(vertex, neighbor) >= heights[vertex]) {
         highest = neighbor;
         highestHeight = height;
       }
@@ -140,6 +159,7 @@ public final class Basins {
   private final class SaddleFinder implements Execution.RangeTask, IntConsumer {
     private final int[] basinOf;
     private final Saddles saddles;
+    private int vertex;
     private int basin;
     private double height;
 
@@ -150,7 +170,7 @@ public final class Basins {
 
     @Override
     public void run(int from, int to) {
-      for (int vertex = from; vertex < to; vertex++) {
+      for (vertex = from; vertex < to; vertex++) {
         basin = basinOf[vertex];
         height = heights[vertex];
         graph.forEachNeighbor(vertex, this);
@@ -160,7 +180,8 @@ public final class Basins {
     @Override
     public void accept(int neighbor) {
       if (basinOf[neighbor] != basin) {
-        saddles.add(basin, basinOf[neighbor], Math.min(height, heights[neighbor]));
+        double lowerEnd = Math.min(height, heights[neighbor]);
+        saddles.add(basin, basinOf[neighbor], Math.min(lowerEnd, limit.of(vertex, neighbor)));
       }
     }
   }

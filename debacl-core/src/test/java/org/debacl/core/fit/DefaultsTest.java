@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.Debacl;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.Kind;
@@ -42,8 +44,18 @@ class DefaultsTest {
     return points;
   }
 
-  private static double[][] rings(Random random) {
-    double[][] points = new double[1000][];
+  static double[][] joined(double[][] first, double[][] second) {
+    return Stream.concat(Stream.of(first), Stream.of(second)).toArray(double[][]::new);
+  }
+
+  private static double[][] repeated(double[][] points, IntSupplier times) {
+    return Stream.of(points)
+        .flatMap(row -> Collections.nCopies(times.getAsInt(), row).stream())
+        .toArray(double[][]::new);
+  }
+
+  private static double[][] rings(Random random, int rows) {
+    double[][] points = new double[rows][];
     for (int row = 0; row < points.length; row++) {
       double angle = 2 * Math.PI * random.nextDouble();
       double radius = 1 + row % 2 + 0.02 * random.nextGaussian();
@@ -65,11 +77,16 @@ class DefaultsTest {
 
   private static double dimension(double[][] points) {
     return Double.parseDouble(
-        fit(points).settings().get(Kind.PRUNER).get(0).arguments().getOrDefault("dimension", ""));
+        fit(points)
+            .settings()
+            .get(Kind.ESTIMATOR)
+            .get(0)
+            .arguments()
+            .getOrDefault("dimension", ""));
   }
 
   @Test
-  void kGrowsWithTheLogOfTheRowsAndDoublesOnALine() {
+  void aFixedKGrowsWithTheLogOfTheRowsAndDoublesOnALine() {
     assertThat(IntStream.of(1, 2, 3, 12, 20, 300, 1_000_000).map(rows -> Defaults.k(rows, 2)))
         .containsExactly(1, 2, 3, 3, 5, 9, 21);
     assertThat(Defaults.k(300, 1)).isEqualTo(18);
@@ -91,6 +108,87 @@ class DefaultsTest {
   }
 
   @Test
+  void coarseRoundingOfOneColumnOrAllKeepsTheClusters() {
+    assertThat(drawsWith(3, random -> rounded(gaussians(random, 3, 600, 2, 8), 2)))
+        .isGreaterThan(17);
+    assertThat(
+            drawsWith(
+                3,
+                random -> {
+                  double[][] points = gaussians(random, 3, 300, 2, 8);
+                  Stream.of(points).forEach(row -> row[1] = Math.rint(row[1]));
+                  return points;
+                }))
+        .isGreaterThan(17);
+  }
+
+  @Test
+  void repeatedRowsMakeNoClusters() {
+    assertThat(drawsWith(3, random -> repeated(gaussians(random, 3, 100, 2, 8), () -> 8)))
+        .isGreaterThan(17);
+    assertThat(
+            drawsWith(
+                3,
+                random ->
+                    repeated(
+                        gaussians(random, 3, 200, 2, 8), () -> random.nextInt(30) == 0 ? 20 : 1)))
+        .isGreaterThan(17);
+  }
+
+  @Test
+  void positionsThatAreVisitedManyTimesAreClusters() {
+    assertThat(drawsWith(6, random -> repeated(cube(random, 6, 2), () -> 50 + random.nextInt(99))))
+        .isEqualTo(DRAWS);
+    double[][] remote = repeated(new double[][] {{40, 40}}, () -> 12);
+    assertThat(drawsWith(2, random -> joined(gaussians(random, 1, 500, 2, 0), remote)))
+        .isGreaterThan(17);
+  }
+
+  @Test
+  void moreRowsShowAWeakValleyBesideASmallGroup() {
+    Random random = new Random(1);
+    double[][] small = cube(random, 7, 2);
+    Stream.of(small).forEach(row -> row[1] += 30);
+    int[] labels = Debacl.cluster(joined(gaussians(random, 2, 15_000, 2, 3), small)).labels();
+    assertThat(labels).containsOnly(0, 1, 2).endsWith(2, 2, 2, 2, 2, 2, 2);
+  }
+
+  @Test
+  void manySmallGroupsAreFound() {
+    assertThat(
+            drawsWith(
+                30,
+                random -> {
+                  double[][] points = gaussians(random, 30, 7, 2, 0);
+                  for (int row = 0; row < points.length; row++) {
+                    points[row][0] += 100 * (row % 6);
+                    points[row][1] += 100 * (row % 5);
+                  }
+                  return points;
+                }))
+        .isGreaterThan(17);
+  }
+
+  @Test
+  void unlikeUnitsAreScaledButStraysAreNoReasonTo() {
+    double[][] points = gaussians(new Random(1), 2, 200, 2, 8);
+    assertThat(fit(joined(points, new double[][] {{0, 1e6}})).settings().get(Kind.TRANSFORM))
+        .isEmpty();
+    Stream.of(points).forEach(row -> row[1] *= 1000);
+    assertThat(fit(points).tree().leaves()).hasSize(2);
+  }
+
+  @Test
+  void aKernelDensityTakesItsKFromTheLadder() {
+    double[][] points = rounded(gaussians(new Random(1), 3, 1500, 2, 8), 4);
+    Model model = Debacl.builder().ordering("kde").build().fit(points);
+    assertThat(model.tree().leaves()).hasSize(3);
+    assertThat(
+            Debacl.builder().settings(model.settings()).build().fit(points).clustering().labels())
+        .isEqualTo(model.clustering().labels());
+  }
+
+  @Test
   void touchingGaussiansAreToldApart() {
     for (int columns : new int[] {1, 2, 5}) {
       assertThat(drawsWith(4, random -> gaussians(random, 4, 200, columns, 6))).isGreaterThan(17);
@@ -99,7 +197,8 @@ class DefaultsTest {
 
   @Test
   void evenlyFilledRingsStayWhole() {
-    assertThat(drawsWith(2, DefaultsTest::rings)).isGreaterThan(14);
+    assertThat(drawsWith(2, random -> rings(random, 1000))).isGreaterThan(14);
+    assertThat(Debacl.cluster(rings(new Random(1), 60_000)).clusterCount()).isEqualTo(2);
   }
 
   @Test

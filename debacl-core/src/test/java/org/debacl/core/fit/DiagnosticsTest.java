@@ -40,10 +40,11 @@ class DiagnosticsTest {
         row[1] *= factor;
       }
       Points points = Points.of(rows).withColumnNames(List.of("meters", "grams"));
-      assertThat(warnings(Debacl.builder(), points).get(0))
+      assertThat(warnings(Debacl.builder().k(10), points).get(0))
           .contains("Column 'grams'", "--transform standardize");
       assertThat(warnings(Debacl.builder().transform("standardize"), points)).isEmpty();
-      assertThat(warnings(Debacl.builder().metric("cosine"), rows)).doesNotContain("variance");
+      assertThat(warnings(Debacl.builder().k(10).metric("cosine"), rows))
+          .doesNotContain("standardize");
     }
   }
 
@@ -52,13 +53,13 @@ class DiagnosticsTest {
     for (double[] row : twoBlobs) {
       row[1] = 3;
     }
-    assertThat(warnings(Debacl.builder(), twoBlobs)).doesNotContain("variance");
+    assertThat(warnings(Debacl.builder().k(10), twoBlobs)).doesNotContain("standardize");
   }
 
   @Test
   void oneClusterNamesThePrunerInUse() {
     double[][] blob = gaussians(new Random(1), 1, 300, 2, 0);
-    assertThat(warnings(Debacl.builder(), blob))
+    assertThat(warnings(Debacl.builder().k(9), blob))
         .contains("one cluster", "--pruner significance:threshold=2.83");
     assertThat(warnings(Debacl.builder().gamma(400), twoBlobs)).contains("one cluster", "--gamma");
   }
@@ -81,7 +82,29 @@ class DiagnosticsTest {
   @Test
   void coarseRoundingAsksForALargerK() {
     double[][] whole = rounded(gaussians(new Random(1), 2, 2000, 2, 6), 2);
-    assertThat(warnings(Debacl.builder(), whole)).contains("copies", "--k");
+    assertThat(warnings(Debacl.builder().k(13), whole)).contains("copies", "--k");
     assertThat(warnings(Debacl.builder().k(300), whole)).isEmpty();
+    assertThat(warnings(Debacl.builder(), whole)).isEmpty();
+  }
+
+  @Test
+  void theThresholdThatOneClusterSuggestsGivesTwo() {
+    for (int seed = 0; seed < 5; seed++) {
+      Model model = Debacl.builder().build().fit(cube(new Random(seed), 600, 2));
+      assertThat(model.clustering().clusterCount()).isEqualTo(1);
+      String pruner = model.warnings().get(0).replaceAll(".*--pruner ([^,]*),.*", "$1");
+      assertThat(model.withPruner(pruner).clustering().clusterCount()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void theJitterThatStripesSuggestRemovesThem() {
+    for (double[] row : twoBlobs) {
+      row[0] = Math.rint(row[0]);
+    }
+    String warning = warnings(Debacl.builder().estimator("multiscale"), Points.of(twoBlobs)).get(0);
+    assertThat(warning).contains("Column 1 is rounded", "--transform jitter:step=1,0.");
+    assertThat(Debacl.builder().transform("jitter:step=1,0").build().fit(twoBlobs).tree().leaves())
+        .hasSize(2);
   }
 }

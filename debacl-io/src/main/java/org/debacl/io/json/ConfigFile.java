@@ -20,7 +20,7 @@ import tools.jackson.core.ObjectReadContext;
  * the names and parameters of components when a pipeline is built from the settings.
  */
 public final class ConfigFile {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private ConfigFile() {}
 

@@ -155,6 +155,11 @@ final class JsonValue {
   }
 
   /** Returns a number, which may have been written in quotes. */
+  boolean bool() {
+    require(type.isBoolean(), "true or false");
+    return type == JsonToken.VALUE_TRUE;
+  }
+
   double number() {
     require(
         type.isScalarValue() && SettingsJson.isNumber(text.strip()),

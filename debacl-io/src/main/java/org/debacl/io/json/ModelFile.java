@@ -36,7 +36,7 @@ import tools.jackson.core.exc.JacksonIOException;
 public final class ModelFile {
   static final String FORMAT = "debacl-model";
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -52,6 +52,7 @@ public final class ModelFile {
           "unpruned_tree",
           "heights",
           "labels",
+          "noise",
           "data");
 
   /** Each row has a digit and a comma in at least four lists, and takes this much memory. */
@@ -121,6 +122,7 @@ public final class ModelFile {
     TreeJson.write(state.unprunedTree(), json.writeName("unpruned_tree"));
     Json.writeNumbers(json, "heights", rows, state.tree()::height);
     Json.writeIntegers(json, "labels", rows, row -> state.labels()[row]);
+    state.noise().ifPresent(noise -> NoiseJson.write(noise, json.writeName("noise")));
     state.data().ifPresent(data -> DatasetJson.write(data, json.writeName("data")));
   }
 
@@ -169,7 +171,7 @@ public final class ModelFile {
   }
 
   private static ModelState toState(JsonValue root) {
-    root.get("version").require(root.get("version").integer() == VERSION, "1");
+    Json.requireVersion("It", root.get("version"), VERSION);
     double[] heights = root.get("heights").numbers();
     root.get("rows")
         .require(
@@ -192,6 +194,7 @@ public final class ModelFile {
         tree,
         root.find("cluster_cut").map(cut -> selection.above(cut.number())).orElse(selection),
         root.get("labels").integers(),
+        root.find("noise").map(noise -> NoiseJson.read(noise, heights.length)),
         root.get("warnings").texts());
   }
 

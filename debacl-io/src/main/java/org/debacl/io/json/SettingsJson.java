@@ -30,6 +30,7 @@ final class SettingsJson {
     for (Kind kind : Kind.values()) {
       keys.add(kind.toString());
     }
+    keys.add("noise");
     keys.addAll(List.of(otherKeys));
     object.withOnly(keys);
     Settings settings = Settings.automatic();
@@ -48,6 +49,9 @@ final class SettingsJson {
   private static Settings with(Settings settings, String key, JsonValue value) {
     if (key.equals("k")) {
       return settings.withK(value.number());
+    }
+    if (key.equals("noise")) {
+      return settings.withNoise(value.bool());
     }
     if (key.equals("gamma")) {
       return settings.with(
@@ -102,6 +106,7 @@ final class SettingsJson {
         write(specs.get(0), json.writeName(kind.toString()));
       }
     }
+    settings.noise().ifPresent(isMarked -> json.writeBooleanProperty("noise", isMarked));
   }
 
   private static void write(ComponentSpec spec, JsonGenerator json) {

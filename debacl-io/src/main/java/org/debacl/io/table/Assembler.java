@@ -22,9 +22,11 @@ public final class Assembler {
    * A data set and how it came from its table.
    *
    * @param columns the names of the columns that became coordinates
+   * @param excluded the columns that were left out as no measurements
    * @param curveOfLine for curves, the source row that each row of the table is part of
    */
-  public record Assembly(Dataset data, List<String> columns, int[] curveOfLine) {}
+  public record Assembly(
+      Dataset data, List<String> columns, List<String> excluded, int[] curveOfLine) {}
 
   private Assembler(Table table, ReadOptions options, Notes notes) {
     this.table = table;
@@ -64,7 +66,8 @@ public final class Assembler {
     SuspectColumns.warnOfTotals(table, notes);
     if (choice.curveId != null) {
       CurveGroups groups = new CurveGroups(table, choice.curveId, incomplete);
-      return new Assembly(groups.toCurves(choice, notes), used, groups.curveOfLine);
+      return new Assembly(
+          groups.toCurves(choice, notes), used, choice.excludedNames, groups.curveOfLine);
     }
     int width = choice.coordinates.size();
     double[] values = without(incomplete, table.values(choice.coordinates), width);
@@ -78,13 +81,11 @@ public final class Assembler {
     }
     if (options.matrix) {
       requireLabelsInOneOrder();
-    } else if (choice.isAutomatic) {
-      SuspectColumns.warn(choice.coordinates, values, notes);
     }
     if (!incomplete.isEmpty()) {
       points = points.withLeftOutRows(incomplete.stream().toArray());
     }
-    return new Assembly(points, used, new int[0]);
+    return new Assembly(points, used, choice.excludedNames, new int[0]);
   }
 
   private void requireNumbers(Column column) {

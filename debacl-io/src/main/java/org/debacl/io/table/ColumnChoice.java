@@ -25,6 +25,9 @@ final class ColumnChoice {
   /** Whether the coordinates are all the numeric columns, because nobody named any. */
   final boolean isAutomatic;
 
+  /** The numeric columns that were left out as no measurements, as {@code --exclude} takes them. */
+  final List<String> excludedNames = new ArrayList<>();
+
   private final Table table;
   private final ColumnIndex index;
   private final BitSet spokenFor = new BitSet();
@@ -44,7 +47,8 @@ final class ColumnChoice {
     boolean byModelNames = table.hasHeader() && !options.modelColumns.isEmpty();
     isAutomatic = options.columns.isEmpty() && !byModelNames;
     if (isAutomatic) {
-      coordinates = numericColumns(options, notes);
+      List<Column> numeric = numericColumns(options, notes);
+      coordinates = options.matrix ? numeric : measurements(numeric, options, notes);
     } else if (options.columns.isEmpty()) {
       coordinates = modelColumns(options.modelColumns);
     } else {
@@ -199,6 +203,38 @@ final class ColumnChoice {
                   Names.list(table.cells(0))));
     }
     return options.matrix ? withoutRowLabels(chosen) : chosen;
+  }
+
+  /** Leaves out the columns that are plainly no measurements if that is wanted, or else warns. */
+  private List<Column> measurements(List<Column> numeric, ReadOptions options, Notes notes) {
+    List<SuspectColumns.Suspect> suspects = SuspectColumns.among(numeric, table);
+    long plainCount = suspects.stream().filter(SuspectColumns.Suspect::isPlain).count();
+    // New rows without a header must lose the columns that the model's rows lost.
+    boolean leavesOut =
+        plainCount < numeric.size()
+            && (options.measurementsOnly
+                || numeric.size() - plainCount == options.modelColumnCount);
+    List<Column> kept = new ArrayList<>(numeric);
+    for (SuspectColumns.Suspect suspect : suspects) {
+      Column column = suspect.column();
+      String position = Integer.toString(column.index() + 1);
+      String header = column.header();
+      String shown = header.isEmpty() ? position : Names.quote(header);
+      if (leavesOut && suspect.isPlain()) {
+        kept.remove(column);
+        boolean goesByName =
+            !header.isEmpty() && !header.contains(",") && index.named(header).size() == 1;
+        excludedNames.add(goesByName ? header : position);
+        notes.notice(
+            "Left out column %s, which looks like %s. To use it, list it in --columns."
+                .formatted(shown, suspect.looks()));
+      } else {
+        notes.warn(
+            "Column %s looks like %s but is used as a coordinate. Leave it out with --exclude %s."
+                .formatted(shown, suspect.looks(), shown));
+      }
+    }
+    return kept;
   }
 
   /** Knows the index that pandas and R write, and what they call it after reading it back. */

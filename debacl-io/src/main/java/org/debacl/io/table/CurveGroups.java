@@ -83,7 +83,6 @@ final class CurveGroups {
           times.length == 0 ? vertices : vertices.withTimes(pick(times, 1, linesOfCurve[curve])));
     }
     if (choice.isAutomatic) {
-      SuspectColumns.warn(choice.coordinates, values, notes);
       SuspectColumns.warnOfTime(choice.coordinates, notes);
     }
     Curves data = Curves.of(curves, idsOf(kept)).withLeftOutRows(empty);

@@ -35,6 +35,7 @@ public final class ReadOptions implements Cloneable {
   public boolean matrix;
   public boolean missingRefused;
   public boolean textKept;
+  public boolean measurementsOnly;
   public Execution execution = Execution.defaults();
 
   public static boolean canDelimit(char c) {

@@ -1,10 +1,15 @@
 package org.debacl.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Warns of coordinates that are probably not measurements, and of a row of totals. */
+/** Finds columns that are probably not measurements, and a row of totals. */
 final class SuspectColumns {
   private static final Set<String> ID_NAMES =
       Set.of("id", "index", "idx", "row", "rowid", "rowname", "rownames", "key", "no", "nr", "#");
@@ -24,40 +29,67 @@ final class SuspectColumns {
       Set.of("total", "totals", "grand total", "sum", "mean", "average");
   private static final Set<String> TIME_NAMES = Set.of("t", "time", "timestamp");
   private static final Set<String> DATE_NAMES = Set.of("date", "datetime");
+  private static final Set<String> YEAR_NAMES = Set.of("year", "yr");
+  private static final int FIRST_YEAR = 1000;
+  private static final int LAST_YEAR = 2200;
   private static final int MIN_COUNTER_ROWS = 10;
+  private static final int MOST_COLUMNS_TRIED_AS_COUNTERS = 20;
 
   private SuspectColumns() {}
 
-  static void warn(List<Column> coordinates, double[] values, Notes notes) {
-    int width = coordinates.size();
-    for (int position = 0; position < width && width > 1; position++) {
-      Column column = coordinates.get(position);
-      String word = lastWord(column.header());
-      String looks = "";
-      if (DATE_NAMES.contains(word)) {
-        looks = "a date";
-      } else if (LABEL_NAMES.contains(word) && isWhole(values, position, width)) {
-        looks = "a class label";
-      } else if (ID_NAMES.contains(word)
-          ? isWhole(values, position, width)
-          : position == 0 && counts(values, width)) {
-        looks = "an id";
-      }
-      if (!looks.isEmpty()) {
-        String name =
-            column.header().isEmpty()
-                ? Integer.toString(column.index() + 1)
-                : Names.quote(column.header());
-        notes.warn(
-            "Column "
-                + name
-                + " looks like "
-                + looks
-                + " but is used as a coordinate. Leave it out with --exclude "
-                + name
-                + ".");
-      }
+  /**
+   * A numeric column that is probably no measurement.
+   *
+   * @param looks what it is taken for
+   * @param isPlain whether that is sure enough to leave it out unasked
+   */
+  record Suspect(Column column, String looks, boolean isPlain) {}
+
+  /** Returns the suspects among two or more columns. Row order does not change them. */
+  static List<Suspect> among(List<Column> columns, Table table) {
+    List<Suspect> suspects = new ArrayList<>();
+    for (int position = 0; position < columns.size() && columns.size() > 1; position++) {
+      boolean mayCountRows = position == 0 || columns.size() <= MOST_COLUMNS_TRIED_AS_COUNTERS;
+      examine(columns.get(position), table, mayCountRows).ifPresent(suspects::add);
     }
+    return suspects;
+  }
+
+  private static Optional<Suspect> examine(Column column, Table table, boolean mayCountRows) {
+    String word = lastWord(column.header());
+    if (DATE_NAMES.contains(word)) {
+      return Optional.of(new Suspect(column, "a date", false));
+    }
+    boolean isNamed =
+        Stream.of(LABEL_NAMES, YEAR_NAMES, ID_NAMES).anyMatch(names -> names.contains(word));
+    double[] values = isNamed || mayCountRows ? sortedWholeNumbers(column, table) : new double[0];
+    if (values.length == 0) {
+      return Optional.empty();
+    }
+    double least = values[0];
+    double greatest = values[values.length - 1];
+    boolean allDiffer = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+    if (LABEL_NAMES.contains(word)) {
+      return Optional.of(new Suspect(column, "a class label", true));
+    }
+    if (YEAR_NAMES.contains(word) && least >= FIRST_YEAR && greatest <= LAST_YEAR) {
+      return Optional.of(new Suspect(column, "a year", true));
+    }
+    if (ID_NAMES.contains(word)) {
+      // A UV index or a musical key repeats.
+      return Optional.of(new Suspect(column, "an id", allDiffer || word.equals("id")));
+    }
+    return allDiffer && values.length >= MIN_COUNTER_ROWS && greatest - least == values.length - 1
+        ? Optional.of(new Suspect(column, "an id", true))
+        : Optional.empty();
+  }
+
+  /** Returns the values that are not missing, or none if one of them has a fraction. */
+  private static double[] sortedWholeNumbers(Column column, Table table) {
+    double[] values = table.values(List.of(column));
+    return DoubleStream.of(values).anyMatch(value -> Math.abs(value - Math.rint(value)) > 0)
+        ? new double[0]
+        : DoubleStream.of(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
   }
 
   static void warnOfTime(List<Column> coordinates, Notes notes) {
@@ -92,25 +124,5 @@ final class SuspectColumns {
       }
     }
     return name.substring(start).toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isWhole(double[] values, int position, int width) {
-    for (int row = 0; row < values.length / width; row++) {
-      double value = values[row * width + position];
-      if (Math.abs(value - Math.rint(value)) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean counts(double[] values, int width) {
-    int rows = values.length / width;
-    for (int row = 1; row < rows; row++) {
-      if (values[row * width] != values[0] + row) {
-        return false;
-      }
-    }
-    return rows >= MIN_COUNTER_ROWS;
   }
 }

@@ -40,6 +40,7 @@ class ModelFileTest {
             .withAttribute("h", new Random(2).doubles(60, -1, 1).toArray());
     return Stream.of(
         Debacl.builder().build().fit(named),
+        Debacl.builder().noise(true).build().fit(named),
         Debacl.builder()
             .k(0.1)
             .transform("standardize")
@@ -136,7 +137,8 @@ class ModelFileTest {
       delimiter = '@',
       quoteCharacter = '`',
       value = {
-        "\"version\": 1 @ \"version\": 2, \"novel\": [[1]] @ version 2, from a newer DeBaCl",
+        "\"version\": 2 @ \"version\": 3, \"novel\": [[1]] @ version 3, from a newer DeBaCl",
+        "\"k\": 5, @ \"k\": 5, \"noise\": true, @ noise does not match",
         "debacl-model @ other @ not a saved DeBaCl model",
         "\"rows\": 20 @ \"rows\": 21 @ 'rows' must be 20",
         "\"labels\" @ \"labelz\" @ unknown key 'labelz'",

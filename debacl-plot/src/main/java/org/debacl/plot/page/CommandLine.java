@@ -35,6 +35,9 @@ public final class CommandLine {
     tree.addAll(flags(settings, Kind.PRUNER));
     List<String> labels = new ArrayList<>(flags(settings, Kind.LABELER));
     labels.addAll(flags(settings, Kind.BACKGROUND));
+    if (settings.noise().orElse(false)) {
+      labels.add("--noise");
+    }
     boolean customTree = false;
     boolean customLabels = false;
     for (Kind kind : Kind.values()) {

@@ -105,6 +105,11 @@ public final class DistributedFit implements AutoCloseable {
         LevelSetTree.withoutRows(
             forest.parents, forest.endHeights, members.sizes, members.firstRows, ranks, levelMap);
     tree = runner.prune(recipe.plan, unprunedTree);
+    if (!recipe.plan.settings().pinsData()) {
+      warnings.add(
+          "Spark takes the columns as they are and uses one k, so its clusters may differ from those"
+              + " found automatically on one machine. Give --k to get the same on both.");
+    }
     warnings.addAll(Diagnostics.ofTree(tree, settings()));
   }
 
@@ -191,7 +196,7 @@ public final class DistributedFit implements AutoCloseable {
     if (recipe.climbs && !clusters.nodes().isEmpty()) {
       marks = Descent.label(atlas, terrains, borders, marks, scratch);
     }
-    warnings.addAll(Diagnostics.ofClusters(clusters.nodes(), tree, settings()));
+    warnings.addAll(Diagnostics.ofClusters(clusters.nodes(), tree, unprunedTree, settings()));
     DistributedModel model =
         new DistributedModel(
             atlas,

@@ -15,6 +15,7 @@ import org.debacl.core.component.ordering.KnnDensity;
 import org.debacl.core.fit.Journal;
 import org.debacl.core.fit.Plan;
 import org.debacl.core.fit.PlannedPipeline;
+import org.debacl.core.neighbors.KnnLevels;
 import org.debacl.core.registry.Step;
 
 /** A pipeline that has been found fit to run distributed. Making one starts no job. */
@@ -33,6 +34,10 @@ public final class Recipe {
    */
   public Recipe(Pipeline pipeline) {
     plan = PlannedPipeline.planOf(pipeline);
+    if (plan.marksNoise()) {
+      throw new InvalidSettingException(
+          "--noise cannot run on Spark. Leave it out, or fit on one machine.");
+    }
     List<Step> transforms = plan.steps(Kind.TRANSFORM);
     if (!transforms.isEmpty()) {
       throw refusal(
@@ -108,7 +113,7 @@ public final class Recipe {
   }
 
   LevelMap levelMap(Atlas atlas) {
-    return KnnDensity.levelMap(atlas.k(), atlas.rowCount(), unitBall(atlas.ruler().columnCount));
+    return KnnLevels.of(atlas.k(), atlas.rowCount(), unitBall(atlas.ruler().columnCount));
   }
 
   /** Returns the settings with the choices that steps have reported so far written out. */

@@ -8,7 +8,7 @@ import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
 import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.spi.UnitBall;
-import org.debacl.api.tree.LevelMap;
+import org.debacl.core.neighbors.KnnLevels;
 
 /** The paper's density estimate. */
 public final class KnnDensity implements OrderingFunctionProvider {
@@ -37,7 +37,8 @@ public final class KnnDensity implements OrderingFunctionProvider {
               .or(neighbors::unitBall)
               .orElseThrow(KnnDensity::noVolumes);
       return Ordering.of(
-          levelMap(neighbors.k(), neighbors.data().rowCount(), ball), around -> -around.radius());
+          KnnLevels.of(neighbors.k(), neighbors.data().rowCount(), ball),
+          around -> -around.radius());
     };
   }
 
@@ -46,11 +47,5 @@ public final class KnnDensity implements OrderingFunctionProvider {
     return new InvalidSettingException(
         "The ordering 'knn-density' needs volumes, which this metric lacks."
             + " Use pseudo-density, or knn-density:dimension=D.");
-  }
-
-  /** Returns the map from minus r_k to the estimate. */
-  public static LevelMap levelMap(int k, long rowCount, UnitBall ball) {
-    return LevelMap.radiusDensity(
-        StrictMath.log((double) k / rowCount) - ball.logVolume(), ball.dimension());
   }
 }

@@ -6,6 +6,7 @@ import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
 import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.spi.UnitBall;
+import org.debacl.core.neighbors.KnnLevels;
 
 /** The kNN density as if in one dimension, for spaces that have no volumes. */
 public final class PseudoDensity implements OrderingFunctionProvider {
@@ -20,7 +21,7 @@ public final class PseudoDensity implements OrderingFunctionProvider {
   public OrderingFunction create(Arguments arguments) {
     return (neighbors, context) ->
         Ordering.of(
-            KnnDensity.levelMap(neighbors.k(), neighbors.data().rowCount(), UnitBall.euclidean(1)),
+            KnnLevels.of(neighbors.k(), neighbors.data().rowCount(), UnitBall.euclidean(1)),
             around -> -around.radius());
   }
 }

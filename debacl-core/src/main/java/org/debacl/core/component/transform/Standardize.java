@@ -3,7 +3,6 @@ package org.debacl.core.component.transform;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
@@ -14,6 +13,9 @@ import org.debacl.core.primitive.Moments;
 
 /** Shifts and scales each column. */
 public final class Standardize implements TransformProvider {
+  /** The name of this transform. */
+  public static final String NAME = "standardize";
+
   private static final Parameter<List<Double>> CENTER =
       Parameter.reals("center", "What to subtract from each column. By default its mean.")
           .optional();
@@ -27,14 +29,14 @@ public final class Standardize implements TransformProvider {
   @Override
   public Declaration declaration() {
     return Declaration.of(
-            "standardize", "Gives every column mean 0 and standard deviation 1.", CENTER, SCALE)
+            NAME, "Gives every column mean 0 and standard deviation 1.", CENTER, SCALE)
         .withAlias("standardise");
   }
 
   @Override
   public Transform create(Arguments arguments) {
     return (training, context) -> {
-      Points points = points(training);
+      Points points = Columns.of(training, NAME);
       List<Moments> moments =
           IntStream.range(0, points.columnCount())
               .mapToObj(column -> Moments.of(points.column(column)))
@@ -50,7 +52,7 @@ public final class Standardize implements TransformProvider {
                       .toList());
       context.resolve(CENTER, centers);
       context.resolve(SCALE, scales);
-      return data -> apply(points(data), centers, scales);
+      return data -> apply(Columns.of(data, NAME), centers, scales);
     };
   }
 
@@ -70,15 +72,6 @@ public final class Standardize implements TransformProvider {
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] = (values[cell] - centers.get(cell % columns)) / scales.get(cell % columns);
     }
-    Points scaled = Points.wrap(values, columns);
-    return points.columnNames().isEmpty() ? scaled : scaled.withColumnNames(points.columnNames());
-  }
-
-  private static Points points(Dataset data) {
-    if (data instanceof Points points) {
-      return points;
-    }
-    throw new InvalidSettingException(
-        "'standardize' needs rows of coordinates. Leave it out for this data.");
+    return Columns.withValues(points, values);
   }
 }

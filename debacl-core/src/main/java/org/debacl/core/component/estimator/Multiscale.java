@@ -1,0 +1,70 @@
+package org.debacl.core.component.estimator;
+
+import java.util.Optional;
+import org.debacl.api.settings.Arguments;
+import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.FitContext;
+import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.Ordering;
+import org.debacl.api.spi.OrderingFunction;
+import org.debacl.api.spi.Skeleton;
+import org.debacl.api.spi.TreeEstimator;
+import org.debacl.api.spi.TreeEstimatorProvider;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.scale.ScaleContext;
+import org.debacl.core.scale.ScaleLadder;
+import org.debacl.core.scale.ScaledDensity;
+
+/** The tree of a smooth density at the scale that shows the most; see docs/defaults.md. */
+public final class Multiscale implements TreeEstimatorProvider {
+  /** The name of this estimator. */
+  public static final String NAME = "multiscale";
+
+  private static final Parameter<Integer> SCALE =
+      Parameter.integer(
+              "scale",
+              "The number of rows that each density is measured on; fewer show finer detail."
+                  + " By default the one that shows the most clusters.")
+          .atLeast(1)
+          .optional();
+  private static final Parameter<Double> DIMENSION =
+      Parameter.real("dimension", "The data's intrinsic dimension. By default it is estimated.")
+          .atLeast(1)
+          .optional();
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        NAME,
+        "The tree of a smooth density that allows for repeated and rounded rows. It defines its own ordering.",
+        SCALE,
+        DIMENSION);
+  }
+
+  @Override
+  public TreeEstimator create(Arguments arguments) {
+    return new Estimator(arguments.find(SCALE), arguments.find(DIMENSION));
+  }
+
+  private record Estimator(Optional<Integer> scale, Optional<Double> dimension)
+      implements TreeEstimator {
+    @Override
+    public Optional<OrderingFunction> ordering() {
+      return Optional.of((neighbors, context) -> density(neighbors));
+    }
+
+    private Ordering density(Neighbors neighbors) {
+      ScaleLadder ladder = new ScaleLadder(SiteNeighbors.of(neighbors), dimension);
+      return scale.map(ladder::at).orElseGet(ladder::best);
+    }
+
+    @Override
+    public Skeleton connect(double[] heights, FitContext context) {
+      ScaledDensity density = (ScaledDensity) ((ScaleContext) context).ordering();
+      context.resolve(SCALE, density.scale());
+      context.resolve(DIMENSION, density.dimension());
+      return density.skeleton();
+    }
+  }
+}

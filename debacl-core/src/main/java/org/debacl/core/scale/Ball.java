@@ -1,0 +1,127 @@
+package org.debacl.core.scale;
+
+import java.util.Arrays;
+
+/**
+ * The sites or cells around one point: its <em>members</em>, ranked from 0 by distance. No result
+ * depends on the order in which they were added. For one thread, and reusable.
+ */
+final class Ball {
+  /** In d dimensions, the log of a distance to measure at mass K errs by about this over d √K. */
+  private static final double ERROR_OF_LOG_RADIUS = 1.15;
+
+  private static final double FIXED_POINT = 0x1p32;
+
+  private double[] distances = new double[32];
+  private int[] weights = new int[32];
+  private int size;
+  private int weight;
+  private double radius;
+  // Sorting takes most of the time, and is left until a rank is asked for.
+  private boolean isSorted;
+
+  void clear() {
+    size = 0;
+    weight = 0;
+    radius = 0;
+  }
+
+  void add(double distance, int memberWeight) {
+    if (size == distances.length) {
+      distances = Arrays.copyOf(distances, 2 * size);
+      weights = Arrays.copyOf(weights, 2 * size);
+    }
+    distances[size] = distance;
+    weights[size++] = memberWeight;
+    weight += memberWeight;
+    radius = Math.max(radius, distance);
+    isSorted = false;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int weight() {
+    return weight;
+  }
+
+  /** Returns the distance of the farthest member. */
+  double radius() {
+    return radius;
+  }
+
+  /** Returns the distance of the member at this rank, or of the last if there are fewer. */
+  double distance(int rank) {
+    sort();
+    return distances[Math.min(rank, size - 1)];
+  }
+
+  /** Returns the weight of the members at this distance or nearer. */
+  int weightWithin(double distance) {
+    int within = 0;
+    for (int member = 0; member < size; member++) {
+      within += distances[member] <= distance ? weights[member] : 0;
+    }
+    return within;
+  }
+
+  /** Returns the root mean square distance to the nearest weight, which the ball must hold. */
+  double distanceToMeasure(int mass) {
+    double outer = radiusHolding(mass);
+    return outer == 0 ? 0 : outer * Math.sqrt(1 - shortfall(outer, false) / mass);
+  }
+
+  /**
+   * Returns the dimension in which evenly spread rows would give {@link #distanceToMeasure} the
+   * standard error that it has here. On a ring that is 1, once the ball is wider than the ring.
+   */
+  double apparentDimension(int mass) {
+    double outer = radiusHolding(mass);
+    // The row at the center is there by choice and not by chance.
+    double variance = outer == 0 ? 0 : shortfall(outer, true) - (distance(0) == 0 ? 1 : 0);
+    if (variance <= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double errorOfLog = Math.sqrt(variance) / (2 * (mass - shortfall(outer, false)));
+    return ERROR_OF_LOG_RADIUS / (Math.sqrt(mass) * errorOfLog);
+  }
+
+  private double radiusHolding(int mass) {
+    if (mass == weight) {
+      return radius;
+    }
+    sort();
+    int rank = 0;
+    for (int held = weights[0]; held < mass; ) {
+      held += weights[++rank];
+    }
+    return distances[rank];
+  }
+
+  /** Sums the share by which each squared distance falls short of the outer one, or its square. */
+  private double shortfall(double outer, boolean squared) {
+    long sum = 0;
+    for (int member = 0; member < size; member++) {
+      double ratio = distances[member] / outer;
+      double share = ratio < 1 ? 1 - ratio * ratio : 0;
+      sum += weights[member] * (long) (FIXED_POINT * (squared ? share * share : share));
+    }
+    return sum / FIXED_POINT;
+  }
+
+  private void sort() {
+    for (int next = 1; next < size && !isSorted; next++) {
+      double distance = distances[next];
+      int memberWeight = weights[next];
+      int place = next;
+      for (; place > 0 && distances[place - 1] > distance; place--) {
+        distances[place] = distances[place - 1];
+        weights[place] = weights[place - 1];
+      }
+      distances[place] = distance;
+      weights[place] = memberWeight;
+    }
+    isSorted = true;
+  }
+}

@@ -1,0 +1,149 @@
+package org.debacl.core.scale;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.debacl.api.Execution;
+import org.debacl.api.spi.Neighborhood;
+import org.debacl.api.spi.Ordering;
+import org.debacl.api.spi.Skeleton;
+import org.debacl.api.spi.UnitBall;
+import org.debacl.api.tree.LevelMap;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.neighbors.KnnLevels;
+import org.debacl.core.neighbors.Located;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.primitive.UnionFind;
+import org.debacl.core.search.Sites;
+import org.debacl.core.tree.Basins;
+import org.debacl.core.tree.TreeBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The density at one scale, and its tree. A height is minus the radius that holds the scale. */
+public final class ScaledDensity implements Ordering {
+  private final SiteMeasure measure;
+  private final IsolatedGroups groups;
+  private final @Nullable CellMeasure cells;
+  private final int scale;
+  private final double[] siteRadii;
+  private final Precision precision;
+  private final Lazy<Skeleton> skeleton = new Lazy<>(this::connect);
+  private final Lazy<LevelSetTree> tree = new Lazy<>(this::buildTree);
+
+  /** The cells are those that gave the radii, if the scale is too coarse for the sites' lists. */
+  ScaledDensity(
+      SiteMeasure measure,
+      IsolatedGroups groups,
+      @Nullable CellMeasure cells,
+      int scale,
+      double[] siteRadii,
+      Precision precision) {
+    this.measure = measure;
+    this.groups = groups;
+    this.cells = cells;
+    this.scale = scale;
+    this.siteRadii = siteRadii;
+    this.precision = precision;
+  }
+
+  /** Returns the weight of rows that each height is measured on. */
+  public int scale() {
+    return scale;
+  }
+
+  /** Returns the number of rows, copies included, that have the scale's weight on average. */
+  double rowsInScale() {
+    return scale * measure.rowsPerWeight();
+  }
+
+  double rowsPerSite() {
+    return (double) measure.sites.rowCount() / measure.sites.count();
+  }
+
+  /** Returns the dimension that the rows fill between neighbors. */
+  public double dimension() {
+    return measure.dimension;
+  }
+
+  /** Returns how exact the density is. */
+  public Precision precision() {
+    return precision;
+  }
+
+  /** Returns the graph of the distinct neighbors, with no edge higher than its length implies. */
+  public Skeleton skeleton() {
+    return skeleton.get();
+  }
+
+  @Override
+  public LevelMap levelMap() {
+    UnitBall ball = measure.neighbors.unitBall().orElse(UnitBall.euclidean(1));
+    return KnnLevels.of(scale, measure.totalWeight, ball);
+  }
+
+  @Override
+  public double height(Neighborhood neighborhood) {
+    Located row = (Located) neighborhood;
+    Sites sites = measure.neighbors.sites();
+    return -(row.space() == sites.tree().space() ? siteRadii[row.position()] : newRadius(row));
+  }
+
+  private double newRadius(Located row) {
+    Ball ball = new Ball();
+    return IntStream.of(measure.aroundNewRow(row.space(), row.position(), ball))
+        .mapToDouble(
+            site -> ball.distance(0) == 0 ? siteRadii[site] : radiusNextTo(site, ball, row))
+        .min()
+        .orElseThrow();
+  }
+
+  private double radiusNextTo(int site, Ball ball, Located row) {
+    if (cells == null || groups.contains(site)) {
+      return measure.radius(scale, ball, groups.massFor(scale, ball, site));
+    }
+    return cells.radiusOfNewRow(row, site, measure.radius(measure.lists.k(), ball));
+  }
+
+  private Skeleton connect() {
+    double radiusPerGap = measure.radiusPerGap(scale);
+    return Basins.contract(
+        measure.neighbors.knnGraph(),
+        rowHeights(),
+        (siteA, siteB) -> -radiusPerGap * measure.gap(siteA, siteB),
+        measure.neighbors.execution());
+  }
+
+  private double[] rowHeights() {
+    double[] heights = new double[measure.sites.rowCount()];
+    Arrays.setAll(heights, row -> 0.0 - siteRadii[measure.sites.siteOf(row)]);
+    return heights;
+  }
+
+  /** Returns the exact tree of the {@link #skeleton}. */
+  public LevelSetTree tree() {
+    return tree.get();
+  }
+
+  double[] siteRadii() {
+    return siteRadii;
+  }
+
+  /** Returns each site's connected piece of the graph, or -1 for one in an isolated group. */
+  int[] pieces() {
+    Skeleton edges = skeleton();
+    UnionFind joined = new UnionFind(siteRadii.length);
+    for (int edge = 0; edge < edges.edgeCount(); edge++) {
+      joined.union(edges.from(edge), edges.to(edge));
+    }
+    int[] pieces = new int[siteRadii.length];
+    Arrays.setAll(
+        pieces,
+        site ->
+            groups.contains(site) ? -1 : joined.find(edges.groupOf(measure.sites.firstRow(site))));
+    return pieces;
+  }
+
+  private LevelSetTree buildTree() {
+    Execution execution = measure.neighbors.execution();
+    return TreeBuilder.build(skeleton(), rowHeights(), levelMap(), execution);
+  }
+}
