@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The paper's two simulations. Run it to write them into the directory given, or {@code examples}.
+ * The paper's two simulations, seeded with the two parts of its arXiv number. Run it to write them
+ * into the directory given, or {@code examples}.
  */
 public final class Examples {
   private static final int ROWS = 2000;
@@ -26,8 +27,7 @@ public final class Examples {
 
   /** A small, dense Gaussian inside a wide, even ring that holds 70% of the rows. */
   static String crater() {
-    // A draw whose ring the defaults keep whole, as they do in about two of three.
-    Random random = new Random(1310);
+    Random random = new Random(1307);
     return table(
         () -> {
           if (random.nextDouble() >= 0.7) {
