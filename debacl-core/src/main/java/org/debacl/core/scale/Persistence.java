@@ -25,7 +25,8 @@ public final class Persistence {
   private static final double BASE_SQUARE = 6;
   private static final double SQUARE_PER_LOG_CHANCE_MODES = 10;
   private static final double SQUARE_PER_LOG_FOUND_MODES = 6;
-  private static final double MOST_DIMENSIONS_THAT_HELP = 5;
+  private static final double LEAST_DIMENSION = 1.5;
+  private static final double GREATEST_DIMENSION = 5;
   private static final double SKEW_PER_DIMENSION = 0.45;
 
   private final LevelSetTree tree;
@@ -116,7 +117,7 @@ public final class Persistence {
             + SQUARE_PER_LOG_CHANCE_MODES * StrictMath.log(modeCount - rank + 1)
             - SQUARE_PER_LOG_FOUND_MODES * StrictMath.log(rank);
     // Chance valleys are shallower where there are more ways around them.
-    double waysAround = Math.min(precision.dimension(), MOST_DIMENSIONS_THAT_HELP) / 2;
+    double waysAround = Math.max(LEAST_DIMENSION, Math.min(GREATEST_DIMENSION, precision.dimension())) / 2;
     // Few rows in many dimensions give the error a long upper tail.
     double skew = 1 + SKEW_PER_DIMENSION * precision.dimension() / precision.k();
     return Precision.rounded(Math.sqrt(Math.max(LEAST_SQUARE, square) / waysAround) * skew);
