@@ -19,14 +19,24 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
     for (int row = rowNodes.length - 1; row >= 0; row--) {
       int node = rowNodes[row];
       if (node < -1 || node >= parents.length) {
-        throw new InvalidDataException(
-            "Row " + row + " belongs to node " + node + ", which does not exist.");
+        throw noSuchNode(row, node);
       }
       if (node >= 0) {
         sizes[node]++;
         firstRows[node] = row;
       }
     }
+    addToAncestors(parents, sizes, firstRows);
+    return new Branches(parents, endHeights, sizes, firstRows);
+  }
+
+  // Building a message inside a loop over all rows makes the loop slow to compile.
+  private static InvalidDataException noSuchNode(int row, int node) {
+    return new InvalidDataException(
+        "Row " + row + " belongs to node " + node + ", which does not exist.");
+  }
+
+  private static void addToAncestors(int[] parents, long[] sizes, long[] firstRows) {
     int[] uncounted = childCounts(parents);
     for (int start = 0; start < parents.length; start++) {
       // A node is added to its parent once its own children are, so no order is assumed.
@@ -37,7 +47,6 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
         firstRows[parents[node]] = Math.min(firstRows[parents[node]], firstRows[node]);
       }
     }
-    return new Branches(parents, endHeights, sizes, firstRows);
   }
 
   /** Ends rise strictly from parent to child, which also rules out cycles. */

@@ -13,8 +13,10 @@ import org.debacl.api.settings.ComponentSpec;
 import org.debacl.core.component.transform.Jitter;
 import org.debacl.core.component.transform.Standardize;
 import org.debacl.core.primitive.Bits;
+import org.debacl.core.primitive.IntList;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Moments;
+import org.debacl.core.primitive.Sorting;
 import org.debacl.core.scale.RoundingStep;
 
 /** The transforms that an analyst would apply before comparing rows; see docs/defaults.md. */
@@ -102,20 +104,25 @@ final class AutomaticTransforms {
 
   /** Returns the range of the middle nine tenths, which a few strays do not change. */
   private static double centralRange(Points points, int[] rows, int column) {
-    double[] values =
-        IntStream.of(rows).mapToDouble(row -> points.get(row, column)).sorted().toArray();
+    double[] values = new double[rows.length];
+    Arrays.setAll(values, i -> points.get(rows[i], column));
     int margin = values.length / 20;
-    return values[values.length - 1 - margin] - values[margin];
+    return Sorting.select(values, values.length, values.length - 1 - margin)
+        - Sorting.select(values, values.length, margin);
   }
 
   /** Samples by a hash of the values, which row order does not change. */
   private static int[] sample(Points points) {
     double share = (double) SAMPLE_SIZE / points.rowCount();
-    int[] rows =
-        IntStream.range(0, points.rowCount())
-            .filter(row -> Bits.fraction(hash(points, row)) < share)
-            .toArray();
-    return rows.length > SAMPLE_SIZE / 2 ? rows : IntStream.range(0, points.rowCount()).toArray();
+    IntList rows = new IntList();
+    for (int row = 0; row < points.rowCount(); row++) {
+      if (Bits.fraction(hash(points, row)) < share) {
+        rows.add(row);
+      }
+    }
+    return rows.size() > SAMPLE_SIZE / 2
+        ? rows.toArray()
+        : IntStream.range(0, points.rowCount()).toArray();
   }
 
   private static long hash(Points points, int row) {

@@ -118,6 +118,14 @@ public final class EuclideanSpace implements Space {
     return toDistance(square(a, b));
   }
 
+  @Override
+  public void distances(int point, int[] others, int count, double[] out) {
+    squares(point, others, count, out);
+    for (int i = 0; i < count; i++) {
+      out[i] = toDistance(out[i]);
+    }
+  }
+
   /** Returns the square between two points. */
   public double square(int a, int b) {
     return square(coordinates, a * dimension, coordinates, b * dimension, dimension);

@@ -19,6 +19,13 @@ public sealed interface Space permits EuclideanSpace, PairwiseSpace {
   /** Returns the distance between two rows. */
   double distance(int a, int b);
 
+  /** Sets {@code out[i]} to the distance between a row and {@code others[i]}. */
+  default void distances(int row, int[] others, int count, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = distance(row, others[i]);
+    }
+  }
+
   /** Returns the rows at these positions, in this order. */
   Space select(int[] positions);
 

@@ -1,6 +1,8 @@
 package org.debacl.core.scale;
 
 import java.util.Arrays;
+import org.debacl.core.index.Space;
+import org.debacl.core.primitive.Bits;
 
 /**
  * The sites or cells around one point: its <em>members</em>, ranked from 0 by distance. No result
@@ -26,15 +28,33 @@ final class Ball {
     radius = 0;
   }
 
-  void add(double distance, int memberWeight) {
-    if (size == distances.length) {
-      distances = Arrays.copyOf(distances, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
+  /** Makes these sites the members, around one of the same space. */
+  void fill(Space space, int center, int[] members, int[] siteWeights) {
+    clear();
+    makeRoomFor(members.length);
+    space.distances(center, members, members.length, distances);
+    for (int member : members) {
+      append(distances[size], siteWeights[member]);
     }
+  }
+
+  void add(double distance, int memberWeight) {
+    makeRoomFor(size + 1);
+    append(distance, memberWeight);
+  }
+
+  private void makeRoomFor(int count) {
+    if (count > distances.length) {
+      distances = Arrays.copyOf(distances, 2 * count);
+      weights = Arrays.copyOf(weights, 2 * count);
+    }
+  }
+
+  private void append(double distance, int memberWeight) {
     distances[size] = distance;
     weights[size++] = memberWeight;
     weight += memberWeight;
-    radius = Math.max(radius, distance);
+    radius = distance > radius ? distance : radius;
     isSorted = false;
   }
 
@@ -61,7 +81,7 @@ final class Ball {
   int weightWithin(double distance) {
     int within = 0;
     for (int member = 0; member < size; member++) {
-      within += distances[member] <= distance ? weights[member] : 0;
+      within += weights[member] * (1 - Bits.isLess(distance, distances[member]));
     }
     return within;
   }

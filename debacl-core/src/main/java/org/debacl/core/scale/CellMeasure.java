@@ -1,14 +1,17 @@
 package org.debacl.core.scale;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.api.Execution;
 import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.Skeleton;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.index.EuclideanSpace;
@@ -56,7 +59,8 @@ final class CellMeasure {
   private final int[][] adjacent;
   private final double dimension;
   private final double leastPerFineRadius;
-  private final Lazy<int[]> cellOfSite = new Lazy<>(this::findCellOfEachSite);
+  private final Lazy<Skeleton> skeleton = new Lazy<>(this::connect);
+  private final Lazy<int[]> cellOfSite = new Lazy<>(() -> valuesBySite(cell -> cell));
 
   CellMeasure(SiteMeasure measure, EuclideanSpace space, Cells refinable, int scale) {
     List<Cells.Cell> partition = refinable.refine(mostWeight(scale));
@@ -131,12 +135,7 @@ final class CellMeasure {
    * Tests the tree of the centroids, which foretells that of the rows at a small part of its cost.
    */
   Persistence persistence() {
-    LevelSetTree tree =
-        TreeBuilder.build(
-            Basins.contract(new CellGraph(), heights, execution),
-            heights,
-            LevelMap.radius(),
-            execution);
+    LevelSetTree tree = TreeBuilder.build(skeleton.get(), heights, LevelMap.radius(), execution);
     long[] sizes = new long[tree.nodeCount()];
     for (int cell = 0; cell < cells.length; cell++) {
       sizes[tree.nodeIdOf(cell)] += Math.round(cells[cell].weight() * measure.rowsPerWeight());
@@ -187,6 +186,33 @@ final class CellMeasure {
     return radii;
   }
 
+  private Skeleton connect() {
+    return Basins.contract(new CellGraph(), heights, execution);
+  }
+
+  /**
+   * Returns the skeleton of the cells' graph, with each row in the basin of its cell. An isolated
+   * group lies in no cell, and is a piece of its own.
+   */
+  Skeleton skeletonOfRows(IsolatedGroups groups) {
+    Skeleton ofCells = skeleton.get();
+    int basinCount = 1 + IntStream.range(0, cells.length).map(ofCells::groupOf).max().orElseThrow();
+    int[] basinOfSite = valuesBySite(ofCells::groupOf);
+    Map<Integer, Integer> basinOfCenter = new HashMap<>();
+    for (int site : groups.sites()) {
+      basinOfSite[site] =
+          basinOfCenter.computeIfAbsent(
+              groups.centerOf(site), center -> basinCount + basinOfCenter.size());
+    }
+    int[] basinOfRow = new int[measure.sites.rowCount()];
+    Arrays.setAll(basinOfRow, row -> basinOfSite[measure.sites.siteOf(row)]);
+    Skeleton ofRows = new Skeleton(basinOfRow);
+    for (int edge = 0; edge < ofCells.edgeCount(); edge++) {
+      ofRows.join(ofCells.from(edge), ofCells.to(edge), ofCells.height(edge));
+    }
+    return ofRows;
+  }
+
   /** Returns the radius around a new row, given its nearest site and its radius at the scale k. */
   double radiusOfNewRow(Located row, int site, double fineRadius) {
     Query query = new Query(row.space());
@@ -201,26 +227,36 @@ final class CellMeasure {
    * Returns the nearest centroids in a cell's piece, in an order that row order does not change.
    */
   private int[] nearestCentroids(int cell) {
-    EuclideanSpace centroids = (EuclideanSpace) index.space();
-    return IntStream.of(adjacent[cell])
-        .filter(other -> cells[other].piece() == cells[cell].piece())
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingDouble(other -> centroids.square(cell, other))
-                .thenComparing(other -> cells[other].centroid(), Arrays::compare))
-        .limit(CENTROIDS_TO_INTERPOLATE)
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  private int[] findCellOfEachSite() {
-    int[] found = new int[sites.size()];
-    for (int cell = 0; cell < cells.length; cell++) {
-      for (int place = cells[cell].from(); place < cells[cell].to(); place++) {
-        found[refinable.siteAt(place)] = cell;
+    int[] nearest = new int[CENTROIDS_TO_INTERPOLATE + 1];
+    int count = 0;
+    for (int other : adjacent[cell]) {
+      if (cells[other].piece() == cells[cell].piece()) {
+        int place = count;
+        for (; place > 0 && isNearer(cell, other, nearest[place - 1]); place--) {
+          nearest[place] = nearest[place - 1];
+        }
+        nearest[place] = other;
+        count = Math.min(count + 1, CENTROIDS_TO_INTERPOLATE);
       }
     }
-    return found;
+    return Arrays.copyOf(nearest, count);
+  }
+
+  private boolean isNearer(int cell, int a, int b) {
+    EuclideanSpace centroids = (EuclideanSpace) index.space();
+    int order = Double.compare(centroids.square(cell, a), centroids.square(cell, b));
+    return (order != 0 ? order : Arrays.compare(cells[a].centroid(), cells[b].centroid())) < 0;
+  }
+
+  private int[] valuesBySite(IntUnaryOperator valueOfCell) {
+    int[] values = new int[sites.size()];
+    for (int cell = 0; cell < cells.length; cell++) {
+      int value = valueOfCell.applyAsInt(cell);
+      for (int place = cells[cell].from(); place < cells[cell].to(); place++) {
+        values[refinable.siteAt(place)] = value;
+      }
+    }
+    return values;
   }
 
   /** One thread's means of measuring around sites, centroids or new rows. */

@@ -2,11 +2,10 @@ package org.debacl.core.scale;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.core.index.EuclideanSpace;
+import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Loops;
-import org.debacl.core.primitive.Sorting;
 
 /**
  * A partition of sites into compact cells, refined by splitting a cell at its mean along its widest
@@ -43,7 +42,7 @@ final class Cells {
   Cells(EuclideanSpace space, int[] siteWeights, int[] pieces, Execution execution) {
     this.axisCount = space.dimension();
     this.execution = execution;
-    order = Sorting.risingOrder(IntStream.of(pieces).asDoubleStream().toArray());
+    order = sortedByPiece(pieces);
     columns = new double[axisCount][order.length];
     weights = new int[order.length];
     double[] coordinates = space.coordinates();
@@ -56,12 +55,28 @@ final class Cells {
     for (int from = 0, to = 1; to <= order.length; to++) {
       int piece = pieces[order[from]];
       if (to == order.length || pieces[order[to]] != piece) {
-        if (piece >= 0) {
-          cells.add(summarize(piece, from, to));
-        }
+        cells.add(summarize(piece, from, to));
         from = to;
       }
     }
+  }
+
+  /** Returns the sites that have a piece, by a counting sort. */
+  private static int[] sortedByPiece(int[] pieces) {
+    int[] starts = new int[pieces.length + 1];
+    for (int piece : pieces) {
+      starts[piece + 1] += piece >= 0 ? 1 : 0;
+    }
+    for (int piece = 0; piece < pieces.length; piece++) {
+      starts[piece + 1] += starts[piece];
+    }
+    int[] sorted = new int[starts[pieces.length]];
+    for (int site = 0; site < pieces.length; site++) {
+      if (pieces[site] >= 0) {
+        sorted[starts[pieces[site]]++] = site;
+      }
+    }
+    return sorted;
   }
 
   /** Splits cells until each is one site or within the weight, and returns them all. */
@@ -99,18 +114,14 @@ final class Cells {
   /** Moves the sites of the first half to the front, and returns where the second half starts. */
   private int split(Cell cell) {
     double[] keys = columns[cell.splitAxis];
-    int left = cell.from;
-    int right = cell.to - 1;
-    while (left <= right) {
-      if (keys[left] <= cell.splitValue) {
-        left++;
-      } else if (keys[right] > cell.splitValue) {
-        right--;
-      } else {
-        swap(left++, right--);
-      }
+    int middle = cell.from;
+    // Swapping every site costs less than a branch that goes either way.
+    for (int place = cell.from; place < cell.to; place++) {
+      int isInFirstHalf = 1 - Bits.isLess(cell.splitValue, keys[place]);
+      swap(middle, place);
+      middle += isInFirstHalf;
     }
-    return left;
+    return middle;
   }
 
   private void swap(int a, int b) {

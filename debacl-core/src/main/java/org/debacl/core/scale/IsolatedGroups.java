@@ -1,6 +1,11 @@
 package org.debacl.core.scale;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.debacl.core.primitive.Sorting;
 
 /**
@@ -17,37 +22,53 @@ final class IsolatedGroups {
 
   private final SiteMeasure measure;
   private final int leastSize;
-  private final double logChances;
+  // By number of members: the ratio of the distances beyond and before a gap that is no chance.
+  private final double[] leastRatios;
   // By site: how many sites the widest isolated ball around it holds, and how many its group does.
   private final int[] ballSizes;
   private final int[] groupSizes;
+  // By site of a group: the site whose ball is that group.
+  private final Map<Integer, Integer> centers = new HashMap<>();
 
   IsolatedGroups(SiteMeasure measure) {
     this.measure = measure;
     int count = measure.sites.count();
     this.leastSize = Persistence.leastClusterSize(count);
-    this.logChances = StrictMath.log(count / FALSE_GROUPS_PER_DATA_SET);
+    // Evenly spread rows leave a gap of ratio g around m others with probability g^(-d m).
+    double chances = count / FALSE_GROUPS_PER_DATA_SET;
+    double dimension = Math.min(measure.dimension, 2);
+    this.leastRatios = new double[measure.lists.k() + 1];
+    Arrays.setAll(
+        leastRatios,
+        members ->
+            Math.max(LEAST_GAP_RATIO, StrictMath.pow(chances, 1 / (dimension * (members - 1)))));
     this.ballSizes = new int[count];
     this.groupSizes = new int[count];
   }
 
   /** Looks for a gap in the ball around a site. Different sites may be given at the same time. */
   void inspect(int site, Ball ball) {
-    if (ball.weightWithin(ball.radius() / LEAST_GAP_RATIO) < leastSize) {
+    // Two counts rule out nearly every ball, and spare sorting it.
+    int mostMembers = Math.min(ball.size() - 1, ball.weightWithin(ball.radius() / LEAST_GAP_RATIO));
+    if (mostMembers < leastSize
+        || ball.weightWithin(ball.radius() / leastRatio(mostMembers)) < leastSize) {
       return;
     }
     for (int members = leastSize; members < ball.size(); members++) {
-      double ratio = ball.distance(members) / ball.distance(members - 1);
-      // Evenly spread rows leave a gap of ratio g around m others with probability g^(-d m).
-      if (ratio > LEAST_GAP_RATIO
-          && Math.min(measure.dimension, 2) * (members - 1) * StrictMath.log(ratio) > logChances) {
+      if (ball.distance(members) > leastRatio(members) * ball.distance(members - 1)) {
         ballSizes[site] = members;
       }
     }
   }
 
+  private double leastRatio(int members) {
+    return leastRatios[Math.min(members, leastRatios.length - 1)];
+  }
+
   /** Forms the groups, once every site has been inspected. */
   void complete() {
+    centers.clear();
+    Arrays.fill(groupSizes, 0);
     Ball ball = new Ball();
     for (int site = 0; site < ballSizes.length; site++) {
       if (ballSizes[site] > groupSizes[site]) {
@@ -64,8 +85,9 @@ final class IsolatedGroups {
     measure.lists.forEachNeighbor(
         center,
         member -> {
-          if (measure.sites.distance(center, member) <= radius) {
-            groupSizes[member] = Math.max(groupSizes[member], size);
+          if (measure.sites.distance(center, member) <= radius && size > groupSizes[member]) {
+            groupSizes[member] = size;
+            centers.put(member, center);
           }
         });
   }
@@ -84,6 +106,7 @@ final class IsolatedGroups {
       if ((fewHoldMost && copies[site] >= many)
           || (copies[site] >= leastRows * typical && isRemote(site))) {
         groupSizes[site] = SPOT;
+        centers.put(site, site);
       }
     }
   }
@@ -105,7 +128,7 @@ final class IsolatedGroups {
   }
 
   boolean containsAll() {
-    return Arrays.stream(groupSizes).allMatch(size -> size != 0);
+    return centers.size() == groupSizes.length;
   }
 
   boolean isSpot(int site) {
@@ -114,12 +137,17 @@ final class IsolatedGroups {
 
   /** Returns the number of groups. */
   int count() {
-    long[] sitesBySize = new long[measure.lists.k() + 1];
-    int count = 0;
-    for (int size : groupSizes) {
-      count += size == SPOT || (size > 0 && sitesBySize[size]++ % size == 0) ? 1 : 0;
-    }
-    return count;
+    return new HashSet<>(centers.values()).size();
+  }
+
+  /** Returns the one site that stands for the group of this site. */
+  int centerOf(int site) {
+    return Objects.requireNonNull(centers.get(site));
+  }
+
+  /** Returns the sites that are in a group. */
+  Set<Integer> sites() {
+    return centers.keySet();
   }
 
   /** Returns the mass at which to measure a ball around this site, or around a row next to it. */

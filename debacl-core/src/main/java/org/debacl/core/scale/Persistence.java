@@ -117,7 +117,8 @@ public final class Persistence {
             + SQUARE_PER_LOG_CHANCE_MODES * StrictMath.log(modeCount - rank + 1)
             - SQUARE_PER_LOG_FOUND_MODES * StrictMath.log(rank);
     // Chance valleys are shallower where there are more ways around them.
-    double waysAround = Math.max(LEAST_DIMENSION, Math.min(GREATEST_DIMENSION, precision.dimension())) / 2;
+    double waysAround =
+        Math.max(LEAST_DIMENSION, Math.min(GREATEST_DIMENSION, precision.dimension())) / 2;
     // Few rows in many dimensions give the error a long upper tail.
     double skew = 1 + SKEW_PER_DIMENSION * precision.dimension() / precision.k();
     return Precision.rounded(Math.sqrt(Math.max(LEAST_SQUARE, square) / waysAround) * skew);

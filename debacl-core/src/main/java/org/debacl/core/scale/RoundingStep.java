@@ -13,7 +13,7 @@ public final class RoundingStep {
   /** Fewer even steps than this are categories, such as yes and no. */
   private static final int LEAST_STEPS = 4;
 
-  private static final int MOST_VALUES = 20_000;
+  private static final int MOST_VALUES = 10_000;
   private static final double TOLERANCE = 0.1;
 
   private static final MathContext PRINTED_DIGITS = new MathContext(6);

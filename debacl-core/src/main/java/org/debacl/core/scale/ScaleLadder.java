@@ -25,7 +25,7 @@ public final class ScaleLadder {
   private static final int MOST_SITES_FOR_ALL_SCALES = 250_000;
 
   /** A coarse scale is tried if the rows fill at most this many balls of it. */
-  private static final int MOST_BALLS = 6000;
+  private static final int MOST_BALLS = 3000;
 
   /** The coarsest cells may add this many times the variance of sampling. */
   private static final double MOST_ADDED_VARIANCE = 4.1;
@@ -210,13 +210,12 @@ public final class ScaleLadder {
   private ScaledDensity density(
       @Nullable CellMeasure cells, int scale, double[] radii, Precision precision) {
     Ball ball = new Ball();
-    for (int site = 0; site < radii.length; site++) {
-      if (groups.isSpot(site)) {
-        radii[site] = 0;
-      } else if (groups.contains(site)) {
-        radii[site] =
-            measure.radius(scale, measure.around(site, ball), groups.massFor(scale, ball, site));
-      }
+    for (int site : groups.sites()) {
+      radii[site] =
+          groups.isSpot(site)
+              ? 0
+              : measure.radius(
+                  scale, measure.around(site, ball), groups.massFor(scale, ball, site));
     }
     return new ScaledDensity(measure, groups, cells, scale, radii, precision);
   }

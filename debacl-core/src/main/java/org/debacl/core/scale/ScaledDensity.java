@@ -26,6 +26,7 @@ public final class ScaledDensity implements Ordering {
   private final int scale;
   private final double[] siteRadii;
   private final Precision precision;
+  private final Lazy<double[]> rowHeights = new Lazy<>(this::heightOfEachRow);
   private final Lazy<Skeleton> skeleton = new Lazy<>(this::connect);
   private final Lazy<LevelSetTree> tree = new Lazy<>(this::buildTree);
 
@@ -69,7 +70,10 @@ public final class ScaledDensity implements Ordering {
     return precision;
   }
 
-  /** Returns the graph of the distinct neighbors, with no edge higher than its length implies. */
+  /**
+   * Returns the graph of the distinct neighbors, with no edge higher than its length implies. Where
+   * heights are interpolated between cells, it is the graph of those cells.
+   */
   public Skeleton skeleton() {
     return skeleton.get();
   }
@@ -104,15 +108,22 @@ public final class ScaledDensity implements Ordering {
   }
 
   private Skeleton connect() {
+    if (cells != null && CellMeasure.interpolates(measure)) {
+      return cells.skeletonOfRows(groups);
+    }
     double radiusPerGap = measure.radiusPerGap(scale);
     return Basins.contract(
         measure.neighbors.knnGraph(),
-        rowHeights(),
-        (siteA, siteB) -> -radiusPerGap * measure.gap(siteA, siteB),
+        rowHeights.get(),
+        // Most sites have no edge long enough to be lowered, which spares measuring theirs.
+        (site, neighbor) ->
+            radiusPerGap * measure.lists.radius(site) <= siteRadii[site]
+                ? Double.POSITIVE_INFINITY
+                : -radiusPerGap * measure.gap(site, neighbor),
         measure.neighbors.execution());
   }
 
-  private double[] rowHeights() {
+  private double[] heightOfEachRow() {
     double[] heights = new double[measure.sites.rowCount()];
     Arrays.setAll(heights, row -> 0.0 - siteRadii[measure.sites.siteOf(row)]);
     return heights;
@@ -144,6 +155,6 @@ public final class ScaledDensity implements Ordering {
 
   private LevelSetTree buildTree() {
     Execution execution = measure.neighbors.execution();
-    return TreeBuilder.build(skeleton(), rowHeights(), levelMap(), execution);
+    return TreeBuilder.build(skeleton(), rowHeights.get(), levelMap(), execution);
   }
 }

@@ -73,8 +73,7 @@ final class SiteMeasure {
 
   /** Fills the ball with the neighbors of a site, itself included, and returns it. */
   Ball around(int site, Ball ball) {
-    ball.clear();
-    lists.forEachNeighbor(site, other -> ball.add(sites.distance(site, other), weights[other]));
+    ball.fill(sites.tree().space(), site, lists.neighborsOf(site), weights);
     return ball;
   }
 

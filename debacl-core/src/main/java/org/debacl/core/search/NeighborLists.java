@@ -7,6 +7,7 @@ import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
 import org.debacl.core.index.KdTree;
 import org.debacl.core.primitive.Heap;
+import org.debacl.core.primitive.IntList;
 
 /**
  * Each site's r_k and the sites within it, itself included. A list that ties have made long is not
@@ -105,9 +106,24 @@ public final class NeighborLists {
     return radii[site];
   }
 
+  /** Returns the sites within a site's r_k, itself included. */
+  public int[] neighborsOf(int site) {
+    int start = startOf(site);
+    if (start < ends[site]) {
+      return Arrays.copyOfRange(chunks[site >> chunkShift], start, ends[site]);
+    }
+    IntList found = new IntList();
+    forEachNeighbor(site, found::add);
+    return found.toArray();
+  }
+
+  private int startOf(int site) {
+    return (site & ((1 << chunkShift) - 1)) == 0 ? 0 : ends[site - 1];
+  }
+
   /** Visits the sites within a site's r_k, itself included. */
   public void forEachNeighbor(int site, IntConsumer action) {
-    int start = (site & ((1 << chunkShift) - 1)) == 0 ? 0 : ends[site - 1];
+    int start = startOf(site);
     int end = ends[site];
     if (start == end) {
       sites.forEachWithin(

@@ -24,8 +24,8 @@ public final class Basins {
   /** The greatest height that an edge may have, whatever its ends are. */
   @FunctionalInterface
   public interface EdgeLimit {
-    /** Returns the limit of the edge between two vertices, in either order. */
-    double of(int vertexA, int vertexB);
+    /** Returns the limit of the edge from a vertex to one that the graph lists for it. */
+    double of(int vertex, int neighbor);
   }
 
   private Basins(Graph graph, double[] rowHeights, EdgeLimit limit, Execution execution) {
@@ -181,7 +181,9 @@ public final class Basins {
     public void accept(int neighbor) {
       if (basinOf[neighbor] != basin) {
         double lowerEnd = Math.min(height, heights[neighbor]);
-        saddles.add(basin, basinOf[neighbor], Math.min(lowerEnd, limit.of(vertex, neighbor)));
+        if (saddles.mayNeed(basin, basinOf[neighbor], lowerEnd)) {
+          saddles.add(basin, basinOf[neighbor], Math.min(lowerEnd, limit.of(vertex, neighbor)));
+        }
       }
     }
   }

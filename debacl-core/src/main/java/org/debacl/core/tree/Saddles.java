@@ -27,8 +27,8 @@ public final class Saddles {
 
   /** Notes an edge between two different basins. */
   public void add(int basinA, int basinB, double height) {
-    long pair = ((long) Math.max(basinA, basinB) << 32) | Math.min(basinA, basinB);
-    int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
+    long pair = pair(basinA, basinB);
+    int slot = slotOf(pair);
     if (cachedPairs[slot] == pair) {
       cachedHeights[slot] = Math.max(cachedHeights[slot], height);
     } else {
@@ -36,6 +36,21 @@ public final class Saddles {
       cachedPairs[slot] = pair;
       cachedHeights[slot] = height;
     }
+  }
+
+  /** Returns false if an edge at least this high is known to join the two basins already. */
+  boolean mayNeed(int basinA, int basinB, double height) {
+    long pair = pair(basinA, basinB);
+    int slot = slotOf(pair);
+    return cachedPairs[slot] != pair || cachedHeights[slot] < height;
+  }
+
+  private static long pair(int basinA, int basinB) {
+    return ((long) Math.max(basinA, basinB) << 32) | Math.min(basinA, basinB);
+  }
+
+  private static int slotOf(long pair) {
+    return (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
   }
 
   /** Adds the edges of a maximum spanning forest alone, for a skeleton that has to travel. */
