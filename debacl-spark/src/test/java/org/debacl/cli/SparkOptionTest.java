@@ -84,6 +84,12 @@ class SparkOptionTest {
             .toArray(String[]::new));
   }
 
+  private static Outcome withOneK(String... arguments) {
+    return run(
+        Stream.concat(Stream.of(arguments), Stream.of("--estimator", "geometric"))
+            .toArray(String[]::new));
+  }
+
   private static void assertSameOutput(Outcome spark, Outcome local) {
     assertThat(spark.status()).as(spark.err()).isZero();
     assertThat(spark.out()).isNotEmpty().isEqualTo(local.out());
@@ -91,15 +97,15 @@ class SparkOptionTest {
 
   @Test
   void readsWhatTheLocalCommandReads() {
-    assertSameOutput(onSpark("cluster", csv, "--append"), run("cluster", csv, "--append"));
-    assertSameOutput(onSpark("tree", csv, "--gamma", "4"), run("tree", csv, "--gamma", "4"));
+    assertSameOutput(onSpark("cluster", csv, "--append"), withOneK("cluster", csv, "--append"));
+    assertSameOutput(onSpark("tree", csv, "--gamma", "4"), withOneK("tree", csv, "--gamma", "4"));
   }
 
   @Test
   void readsParquetInOrderOfFileName() {
-    assertSameOutput(onSpark("cluster", parquet), run("cluster", csv));
+    assertSameOutput(onSpark("cluster", parquet), withOneK("cluster", csv));
     assertSameOutput(
-        onSpark("tree", "file://" + parquet, "--exclude", "X"), run("tree", csv, "--exclude", "X"));
+        onSpark("tree", "file://" + parquet, "--exclude", "X"), withOneK("tree", csv, "--exclude", "X"));
   }
 
   @Test
@@ -115,7 +121,7 @@ class SparkOptionTest {
             labeled.collectAsList().stream()
                 .map(row -> row.get(3) + "," + Objects.toString(row.get(4), "")))
         .containsExactlyInAnyOrderElementsOf(
-            run("cluster", csv)
+            withOneK("cluster", csv)
                 .out()
                 .lines()
                 .skip(1)

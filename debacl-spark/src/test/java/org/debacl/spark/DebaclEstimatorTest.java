@@ -122,7 +122,9 @@ class DebaclEstimatorTest {
   void leavesOutNullsAndLabelsRowsThatComeInAnyOrder() {
     double[][] withNull = Arrays.copyOf(POINTS, POINTS.length + 1);
     DebaclModel model = new DebaclEstimator().fit(Sessions.frame(withNull, 3));
-    assertThat(model.warnings()).contains("Rows left out for missing values: 1.");
+    assertThat(model.warnings())
+        .contains("Rows left out for missing values: 1.")
+        .anyMatch(warning -> warning.contains("Give --k to get the same on both."));
 
     JavaRDD<Row> restless =
         Sessions.frame(withNull, 2)
@@ -135,7 +137,7 @@ class DebaclEstimatorTest {
                   return shuffled.iterator();
                 });
     Map<Vector, Integer> expected = new HashMap<>();
-    Clustering local = Debacl.cluster(POINTS);
+    Clustering local = Debacl.builder().settings(model.settings()).build().fit(POINTS).clustering();
     for (int row = 0; row < POINTS.length; row++) {
       expected.put(Vectors.dense(POINTS[row]), local.cluster(row));
     }
@@ -174,6 +176,8 @@ class DebaclEstimatorTest {
                 new DebaclEstimator()
                     .setSettings(Settings.automatic().with(Kind.TRANSFORM, "standardize")))
         .hasMessageContaining("'standardize' cannot run on Spark");
+    assertThatThrownBy(() -> new DebaclEstimator().setSettings(Settings.automatic().withNoise(true)))
+        .hasMessageContaining("--noise cannot run on Spark");
   }
 
   @Test

@@ -95,7 +95,8 @@ class EqualsLocalTest {
   }
 
   static void check(double[][] points, double[][] newPoints, int partitions, String flags) {
-    Settings settings = Settings.automatic();
+    // Naming the estimator asks for one k, which is all that Spark has.
+    Settings settings = Settings.automatic().with(Kind.ESTIMATOR, "geometric");
     String[] words = flags.split(" ", -1);
     for (int i = 0; i + 1 < words.length; i += 2) {
       settings =
@@ -121,7 +122,8 @@ class EqualsLocalTest {
     assertThat(spread.clusterSizes())
         .isEqualTo(local.clusterSummaries().stream().mapToLong(ClusterSummary::size).toArray());
     assertThat(spread.settings()).isEqualTo(local.settings());
-    assertThat(local.warnings()).containsAll(spread.warnings());
+    assertThat(local.warnings())
+        .containsAll(spread.warnings().stream().filter(text -> !text.startsWith("Spark ")).toList());
     spread.unpersist();
   }
 }

@@ -116,6 +116,21 @@ class MultiscaleTest {
   }
 
   @Test
+  void aTreeOfCellsKeepsTheGroupsThatAreSmallerThanACell() {
+    double[][] points = twoGaussians(6, 26_021, 0);
+    for (int row = 0; row < 21; row++) {
+      points[row] = new double[] {points[row][0] / 100 + 30 * (row / 7), points[row][1] / 100 + 40};
+    }
+    Clustering clustering = fit(points, 640).clustering();
+    int[] labels = clustering.labels();
+    assertThat(clustering.clusterCount()).isEqualTo(5);
+    for (int row = 0; row < 21; row++) {
+      int label = labels[row];
+      assertThat(IntStream.of(labels).filter(other -> other == label)).hasSize(7);
+    }
+  }
+
+  @Test
   void repeatingRowsChangesNoHeight() {
     double[][] points = twoGaussians(3, 400, 0);
     double[][] repeated =
