@@ -1,5 +1,6 @@
 /** DeBaCl's value types and the interfaces that plugins implement. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built after it
 module org.debacl.api {
   requires static org.jspecify;
 
@@ -9,4 +10,11 @@ module org.debacl.api {
   exports org.debacl.api.settings;
   exports org.debacl.api.spi;
   exports org.debacl.api.tree;
+
+  // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.api.internal to
+      org.debacl.cli,
+      org.debacl.functional,
+      org.debacl.io,
+      org.debacl.plot;
 }

@@ -18,6 +18,8 @@ interface Meta {
   tree: TreeMeta;
   views: ViewMeta[];
   cells: { header: string[]; rowsPerBlock: number; tooLarge: boolean };
+  /** The headers of the two downloads, and the regular expressions by which cells are escaped. */
+  csv: { labelColumns: string[]; rowColumns: string[]; formula: string; needsQuotes: string };
 }
 
 interface TreeMeta extends Record<

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.debacl.api.internal.Shell;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -31,7 +32,7 @@ final class SettingsText {
 
   private static String exclusion(List<String> columns) {
     String list = String.join(",", columns);
-    return "--exclude" + (list.startsWith("-") ? "=" : " ") + quoted(list);
+    return "--exclude" + (list.startsWith("-") ? "=" : " ") + Shell.quote(list);
   }
 
   static String of(Settings settings) {
@@ -45,7 +46,7 @@ final class SettingsText {
     }
     for (Kind kind : Kind.values()) {
       for (ComponentSpec spec : settings.get(kind)) {
-        flags.add("--" + kind + " " + quoted(shortened(spec).toString()));
+        flags.add("--" + kind + " " + Shell.quote(shortened(spec).toString()));
       }
     }
     if (settings.noise().orElse(false)) {
@@ -64,14 +65,5 @@ final class SettingsText {
       }
     }
     return shortened;
-  }
-
-  private static String quoted(String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (!Character.isLetterOrDigit(word.charAt(i)) && "-+_:=,./".indexOf(word.charAt(i)) < 0) {
-        return "'" + word.replace("'", "'\\''") + "'";
-      }
-    }
-    return word;
   }
 }

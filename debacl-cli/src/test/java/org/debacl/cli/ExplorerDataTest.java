@@ -92,6 +92,39 @@ class ExplorerDataTest extends BrowserSession {
   }
 
   @Test
+  void theDownloadEscapesEveryCellAsAppendDoes() throws Exception {
+    List<String> amounts = List.of("-1%", "-$5", "+2.5 €", "-1'234.5", "-1D+3", "-Inf", "-", "-.5");
+    List<String> formulas = List.of("-1+2", "-x", "@a", "=1", "-1%%", "--", "+1 555 123 4567");
+    List<String> quoted = List.of("-1,234.5", "#1", "a;b", "a\tb");
+    List<String> cells = Stream.of(amounts, formulas, quoted).flatMap(List::stream).toList();
+    StringBuilder csv = new StringBuilder("x,y,-1%,ＭＡＳＳ\n");
+    double[][] rows = Fixtures.blobs();
+    for (int row = 0; row < rows.length; row++) {
+      csv.append(rows[row][0]).append(',').append(rows[row][1]);
+      csv.append(",\"").append(cells.get(row % cells.size())).append("\",text\n");
+    }
+    explore(Fixtures.write(directory.resolve("data.csv"), csv.toString()), "--columns", "x,y");
+
+    assertRowsMatchCommand();
+    assertThat(browser.download("#download-rows"))
+        .startsWith("x,y,-1%,ＭＡＳＳ,row,cluster,foreground,node,debacl_mass\n")
+        .contains(amounts.stream().map(cell -> "," + cell + ",text").toList())
+        .contains(formulas.stream().map(cell -> ",'" + cell + ",text").toList())
+        .contains(quoted.stream().map(cell -> ",\"" + cell + "\",text").toList());
+  }
+
+  @Test
+  void clustersOfOneSizeAreNumberedAsTheCommandNumbersThem() throws Exception {
+    // Four copies of one group, whose first rows come in another order than their places.
+    int[] places = {2000, 0, 3000, 1000};
+    double[][] rows = new double[40][];
+    Arrays.setAll(rows, row -> new double[] {places[row % 4] + Math.pow(row / 4, 2)});
+    explore(write(rows), "--no-header", "--k", 6, "--gamma", 5);
+    browser.click("[value=leaves]");
+    assertThat(assertLabelsMatchCommand()).contains("\n0,0,", "\n1,1,", "\n2,2,", "\n3,3,");
+  }
+
+  @Test
   void aSavedModelStandsInForTheData() throws Exception {
     Path model = directory.resolve("model.json");
     Outcome.debacl("tree", EXAMPLES.resolve("crater.csv"), "--gamma", 5, "--save", model)

@@ -12,6 +12,7 @@ import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.ColumnTimes;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Context;
@@ -25,7 +26,7 @@ public final class CurveSource {
   /** The parameter of every component that needs the times of a table's columns. */
   public static final Parameter<List<Double>> TIMES =
       Parameter.reals(
-              "times",
+              ColumnTimes.PARAMETER,
               "The time of each column of a table, or of the first and last of evenly spaced ones."
                   + " Without it: the column names if they are numbers, else 0, 1, ...")
           .optional();

@@ -13,15 +13,6 @@ public final class Numbers {
     return numbers;
   }
 
-  /** Returns two or more numbers in equal steps, with exactly these ends. */
-  public static double[] evenlySpaced(double first, double last, int count) {
-    double step = (last - first) / (count - 1);
-    double[] numbers = new double[count];
-    Arrays.setAll(numbers, i -> first + i * step);
-    numbers[count - 1] = last;
-    return numbers;
-  }
-
   /** Returns the greatest absolute value, or 0 if there are no values. */
   public static double magnitude(double[] values) {
     double magnitude = 0;

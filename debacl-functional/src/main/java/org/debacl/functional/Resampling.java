@@ -1,6 +1,7 @@
 package org.debacl.functional;
 
 import org.debacl.api.data.Curve;
+import org.debacl.api.internal.ColumnTimes;
 
 /** Places new vertices on the straight segments of a curve. */
 public final class Resampling {
@@ -27,7 +28,7 @@ public final class Resampling {
   /** Returns vertices in equal steps from the first time of the samples to their last. */
   public static Curve evenly(Samples samples, int count) {
     double[] times = samples.times();
-    return at(samples, Numbers.evenlySpaced(times[0], times[times.length - 1], count));
+    return at(samples, ColumnTimes.evenlySpaced(times[0], times[times.length - 1], count));
   }
 
   /** Returns the vertices at these rising times. Beyond its ends a curve stands still. */

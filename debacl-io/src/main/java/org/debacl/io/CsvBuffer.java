@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import org.debacl.io.table.Cell;
-import org.debacl.io.text.CellParser;
+import org.debacl.api.internal.LabelCsv;
 
 /** Builds CSV in UTF-8, without a string for each number. */
 final class CsvBuffer {
@@ -15,7 +13,6 @@ final class CsvBuffer {
 
   private static final int LONGEST_NUMBER = 48;
 
-  private final CellParser parser = new CellParser(List.of());
   private byte[] bytes = new byte[1 << 12];
   private int size;
 
@@ -69,30 +66,14 @@ final class CsvBuffer {
     return this;
   }
 
-  /** Writes a user's cell so that it stays one cell, and no spreadsheet runs it as a formula. */
   CsvBuffer putText(String cell) {
-    String text = isFormula(cell) ? "'" + cell : cell;
-    boolean needsQuotes = text.startsWith("#") || text.startsWith(" ") || text.endsWith(" ");
-    for (int i = 0; i < text.length() && !needsQuotes; i++) {
-      char c = text.charAt(i);
-      needsQuotes = c == ',' || c == '"' || c == ';' || c < ' ';
-    }
-    return put(
-        (needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text)
-            .getBytes(StandardCharsets.UTF_8));
+    return put(LabelCsv.escape(cell).getBytes(StandardCharsets.UTF_8));
   }
 
   /** Writes the content out, and starts afresh. */
   void drainTo(OutputStream out) throws IOException {
     out.write(bytes, 0, size);
     size = 0;
-  }
-
-  private boolean isFormula(String cell) {
-    String text = cell.stripLeading();
-    return text.length() > 1
-        && "=+-@".indexOf(text.charAt(0)) >= 0
-        && !Cell.is(parser.parse(text), Cell.NUMBER);
   }
 
   private void putDigits(int number, int digits) {

@@ -3,19 +3,16 @@ package org.debacl.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.model.Clustering;
 import org.debacl.io.table.Column;
-import org.debacl.io.table.Names;
 import org.debacl.io.table.Table;
 
 /**
@@ -24,8 +21,6 @@ import org.debacl.io.table.Table;
  * cells. Streams are flushed and left open. Immutable.
  */
 public final class LabelWriter {
-  private static final List<String> COLUMNS =
-      List.of("row", "cluster", "foreground", "node", "mass");
   private static final byte[] FOREGROUND = ",true,".getBytes(StandardCharsets.UTF_8);
   private static final byte[] BACKGROUND = ",false,".getBytes(StandardCharsets.UTF_8);
   private static final byte[] LEFT_OUT = ",,,,\n".getBytes(StandardCharsets.UTF_8);
@@ -126,7 +121,7 @@ public final class LabelWriter {
   private void writeLines(List<String> ownNames, int lineCount, LineFormat format, OutputStream out)
       throws IOException {
     header(ownNames).drainTo(out);
-    int grain = Math.max(1, CELLS_PER_TASK / (ownNames.size() + COLUMNS.size()));
+    int grain = Math.max(1, CELLS_PER_TASK / (ownNames.size() + LabelCsv.COLUMNS.size()));
     CsvBuffer[] buffers =
         new CsvBuffer[Math.min(8 * Math.min(execution.threads(), 16), lineCount / grain + 1)];
     for (int i = 0; i < buffers.length; i++) {
@@ -154,18 +149,7 @@ public final class LabelWriter {
   }
 
   private static CsvBuffer header(List<String> ownNames) {
-    List<String> names = new ArrayList<>(ownNames);
-    Set<String> taken = new HashSet<>();
-    for (String name : ownNames) {
-      taken.add(Names.fold(name));
-    }
-    for (String column : COLUMNS) {
-      String name = column;
-      while (taken.contains(name)) {
-        name = "debacl_" + name;
-      }
-      names.add(name);
-    }
+    List<String> names = LabelCsv.header(ownNames);
     CsvBuffer header = new CsvBuffer();
     for (int i = 0; i < names.size(); i++) {
       header.putText(names.get(i)).put(i + 1 < names.size() ? ',' : '\n');

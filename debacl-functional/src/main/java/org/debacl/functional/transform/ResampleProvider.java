@@ -7,6 +7,7 @@ import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.ColumnTimes;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -135,7 +136,7 @@ public final class ResampleProvider implements TransformProvider {
       }
       context.resolve(FROM, from);
       context.resolve(TO, to);
-      return Numbers.evenlySpaced(from, to, count);
+      return ColumnTimes.evenlySpaced(from, to, count);
     }
 
     private double start(int row) {

@@ -1,12 +1,16 @@
 package org.debacl.plot.marks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.ColumnTimes;
+import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -34,7 +38,13 @@ final class GridRows {
     if (CURVE_METRICS.contains(metric) || metric.equals("precomputed")) {
       return CURVE_METRICS.contains(metric) && points.columnCount() > 1;
     }
-    Optional<double[]> named = namedGrid(points.columnNames());
+    if (firstWithTimes(settings).isPresent()) {
+      return true;
+    }
+    Optional<double[]> named =
+        ColumnTimes.stated(points, Optional.empty(), "")
+            .map(times -> Arrays.stream(times).sorted().toArray())
+            .or(() -> namedGrid(points.columnNames()));
     if (points.columnCount() < MIN_COLUMNS
         || (named.isEmpty() && !points.columnNames().isEmpty())) {
       return false;
@@ -45,7 +55,31 @@ final class GridRows {
     return (isBareNumber && !countsColumns) || isSmooth(points);
   }
 
-  /** Returns the place of each column: the number in its name, or else its position from 1. */
+  /** Returns the times that the model's transforms and metric give the columns of its data. */
+  static Optional<double[]> statedTimes(Model model) {
+    Points points = (Points) model.data();
+    List<ComponentSpec> transforms = model.settings().get(Kind.TRANSFORM);
+    // After a transform that changes the number of columns, the parameter is about other columns.
+    boolean keepsColumns =
+        model.transformedData() instanceof Points transformed
+            && transformed.columnCount() == points.columnCount();
+    Optional<ComponentSpec> step =
+        firstWithTimes(model.settings())
+            .filter(spec -> keepsColumns || transforms.indexOf(spec) == 0);
+    Optional<List<Double>> parameter =
+        step.map(spec -> spec.arguments().get(ColumnTimes.PARAMETER))
+            .map(list -> Stream.of(list.split(",")).map(Double::valueOf).toList());
+    return ColumnTimes.stated(points, parameter, step.map(ComponentSpec::name).orElse(""));
+  }
+
+  private static Optional<ComponentSpec> firstWithTimes(Settings settings) {
+    return Stream.of(Kind.TRANSFORM, Kind.METRIC)
+        .flatMap(kind -> settings.get(kind).stream())
+        .filter(spec -> spec.arguments().containsKey(ColumnTimes.PARAMETER))
+        .findFirst();
+  }
+
+  /** Places columns that have no times: by names such as 400nm, 410nm, or else from 1. */
   static double[] grid(List<String> names) {
     return namedGrid(names)
         .orElseGet(() -> IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray());

@@ -8,6 +8,7 @@ import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.ColumnTimes;
 import org.debacl.api.model.Model;
 
 /**
@@ -83,13 +84,22 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
     Points points = (Points) model.data();
     int length = Math.min(points.columnCount(), MAX_VERTICES_PER_LINE);
     int[] rows = Thinning.rows(model.tree(), maxVertices / length);
-    Table table = table(points, rows).select(chosenColumns);
-    double[] grid = GridRows.grid(table.names());
+    Table whole = table(points, rows);
+    Table table = whole.select(chosenColumns);
+    double[] grid =
+        GridRows.statedTimes(model)
+            .map(
+                times ->
+                    Arrays.stream(whole.indicesOf(chosenColumns))
+                        .mapToDouble(column -> times[column])
+                        .toArray())
+            .orElseGet(() -> GridRows.grid(table.names()));
+    int[] order = ColumnTimes.order(grid);
     int count = Math.min(length, grid.length);
     double[] places = new double[rows.length * count];
     double[] values = new double[places.length];
     for (int vertex = 0; vertex < places.length; vertex++) {
-      int column = Thinning.spread(vertex % count, count, grid.length);
+      int column = order[Thinning.spread(vertex % count, count, grid.length)];
       places[vertex] = grid[column];
       values[vertex] = table.cells().get(vertex / count, column);
     }

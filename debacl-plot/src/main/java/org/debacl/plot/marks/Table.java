@@ -27,16 +27,20 @@ record Table(int vertexCount, List<String> names, Cells cells) {
 
   /** Returns the columns with these names, in any case; all columns if none is named. */
   Table select(List<String> wanted) {
-    if (wanted.isEmpty()) {
-      return this;
-    }
-    int[] chosen = wanted.stream().mapToInt(this::indexOf).toArray();
+    int[] chosen = indicesOf(wanted);
     List<String> chosenNames = new ArrayList<>();
     for (int column : chosen) {
       chosenNames.add(names.get(column));
     }
     return new Table(
         vertexCount, chosenNames, (vertex, column) -> cells.get(vertex, chosen[column]));
+  }
+
+  /** Returns the positions of the columns that {@link #select} takes. */
+  int[] indicesOf(List<String> wanted) {
+    return wanted.isEmpty()
+        ? IntStream.range(0, names.size()).toArray()
+        : wanted.stream().mapToInt(this::indexOf).toArray();
   }
 
   private int indexOf(String name) {

@@ -3,8 +3,8 @@ package org.debacl.plot.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.debacl.api.internal.Shell;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -12,8 +12,6 @@ import org.debacl.api.tree.Level;
 
 /** The parts of the command that gives a selection, quoted for a POSIX shell. */
 public final class CommandLine {
-  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
-
   private CommandLine() {}
 
   /** Returns the flags for k and for every step before pruning. */
@@ -55,12 +53,6 @@ public final class CommandLine {
   }
 
   private static String join(List<String> words) {
-    return words.stream()
-        .map(word -> NEEDS_NO_QUOTES.matcher(word).matches() ? word : quoted(word))
-        .collect(Collectors.joining(" "));
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
+    return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
   }
 }

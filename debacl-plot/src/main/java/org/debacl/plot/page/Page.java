@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Curves;
+import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
@@ -39,6 +40,17 @@ public record Page(
     meta.put("tree", TreeBlocks.write(blocks, model.tree()));
     meta.put("views", ViewBlocks.write(blocks, model));
     meta.put("cells", cells.write(blocks, clustering.rowCount()));
+    meta.put(
+        "csv",
+        Map.of(
+            "labelColumns",
+            LabelCsv.COLUMNS,
+            "rowColumns",
+            LabelCsv.header(cells.header()),
+            "formula",
+            LabelCsv.FORMULA,
+            "needsQuotes",
+            LabelCsv.NEEDS_QUOTES));
     blocks.json("meta", meta);
     blocks.markup(PageAssets.closing());
     out.flush();

@@ -3,9 +3,7 @@
 
 /** CSV files, written as `./debacl cluster` writes them. */
 
-const LABEL_COLUMNS = ["row", "cluster", "foreground", "node", "mass"];
 const LINES_PER_PART = 10000;
-const NUMBER = /^[-+]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?\s*$/;
 
 /**
  * A line for every row of the source.
@@ -13,7 +11,7 @@ const NUMBER = /^[-+]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?\s*$/;
  * @param {Selection} selection
  */
 export function labelsCsv(model, selection) {
-  const parts = [`${LABEL_COLUMNS.join(",")}\n`];
+  const parts = [`${model.meta.csv.labelColumns.join(",")}\n`];
   const sourceCount = model.rowCount + model.leftOut.length;
   let skipped = 0;
   for (let first = 0; first < sourceCount; first += LINES_PER_PART) {
@@ -39,7 +37,8 @@ export function labelsCsv(model, selection) {
  */
 export async function selectedRowsCsv(model, selection) {
   const { header, rowsPerBlock } = model.meta.cells;
-  const parts = [`${[...header.map(quote), ...labelNames(header)].join(",")}\n`];
+  const escape = escaper(model.meta.csv);
+  const parts = [`${model.meta.csv.rowColumns.map(escape).join(",")}\n`];
   let skipped = 0;
   for (let first = 0; first < model.rowCount; first += rowsPerBlock) {
     const block = await model.cellBlock(first / rowsPerBlock);
@@ -50,7 +49,7 @@ export async function selectedRowsCsv(model, selection) {
       }
       if (selection.foreground(row) >= 0) {
         const label = `${row + skipped},${labelCells(model, selection, row)}\n`;
-        const cells = block[row - first]?.map(quote) ?? [];
+        const cells = block[row - first]?.map(escape) ?? [];
         for (const line of cells.length > header.length
           ? vertexLines(cells, header.length - 1)
           : [cells]) {
@@ -85,18 +84,6 @@ function vertexLines(cells, dimension) {
     .map((start) => [cells[0], ...cells.slice(start, start + dimension)]);
 }
 
-/** @param {string[]} header */
-function labelNames(header) {
-  const taken = new Set(header.map((name) => name.trim().toLowerCase()));
-  return LABEL_COLUMNS.map((column) => {
-    let name = column;
-    while (taken.has(name)) {
-      name = `debacl_${name}`;
-    }
-    return name;
-  });
-}
-
 /**
  * @param {Model} model
  * @param {Selection} selection
@@ -124,12 +111,14 @@ function plainShare(share) {
 }
 
 /**
- * Keeps a user's text in one cell, and keeps a spreadsheet from running it as a formula.
- * @param {string} cell
+ * Returns the function that keeps a user's text in one cell, and out of a spreadsheet's formulas.
+ * @param {Meta["csv"]} csv
  */
-function quote(cell) {
-  const start = cell.trimStart();
-  const text =
-    start.length > 1 && /^[=+\-@]/.test(start) && !NUMBER.test(start) ? `'${cell}` : cell;
-  return /^[# ]| $|[,";]|[^ -\uffff]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+function escaper(csv) {
+  const formula = new RegExp(csv.formula, "iu");
+  const needsQuotes = new RegExp(csv.needsQuotes);
+  return (/** @type {string} */ cell) => {
+    const text = formula.test(cell) ? `'${cell}` : cell;
+    return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
 }

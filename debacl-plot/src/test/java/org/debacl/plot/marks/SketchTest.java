@@ -20,6 +20,7 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.plot.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SketchTest {
@@ -88,6 +89,35 @@ class SketchTest {
     Marks marks = new Sketch(Debacl.builder().build().fit(points), List.of(), 99, 99).graphs();
     assertThat(marks.columns().get(0).values()).startsWith(400, 410.5, 1000, 400);
     assertThat(marks.columns().get(1).values()).isEqualTo(points.values());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a b c  |                                | l2:times=7,0,1  | 0 1 7      | 1 2 0
+          a b c  |                                | l2:times=20,10  | 10 15 20   | 2 1 0
+          30 4 5 |                                | l2              | 4 5 30     | 1 2 0
+          30 4 5 |                                | mdf:times=1,2,9 | 1 2 9      | 0 1 2
+          a b c  | resample:points=5,times=0,8,2  | euclidean       | 0 2 8      | 0 2 1
+          30 4 5 | resample:points=4              | l2:times=0,1,2,3 | 4 5 30    | 1 2 0
+          """)
+  void graphsHaveTheTimesThatTheModelReads(
+      String names, String transform, String metric, String times, String columns) {
+    Points points = named(Samples.blobs(6, 3, 1), at -> names.split(" ")[at]);
+    var builder = Debacl.builder().metric(metric);
+    Model model = (transform == null ? builder : builder.transform(transform)).build().fit(points);
+    Sketch sketch = new Sketch(model, List.of(), 99, 99);
+
+    assertThat(sketch.suggestsGraphs()).isTrue();
+    List<Column> drawn = sketch.graphs().columns();
+    for (int vertex = 0; vertex < 3; vertex++) {
+      assertThat(drawn.get(0).values()[vertex])
+          .isEqualTo(Double.parseDouble(times.split(" ")[vertex]));
+      assertThat(drawn.get(1).values()[vertex])
+          .isEqualTo(points.get(0, Integer.parseInt(columns.split(" ")[vertex])));
+    }
   }
 
   @Test
