@@ -17,4 +17,6 @@ module org.debacl.api {
       org.debacl.functional,
       org.debacl.io,
       org.debacl.plot;
+  exports org.debacl.api.storage to
+      org.debacl.io;
 }

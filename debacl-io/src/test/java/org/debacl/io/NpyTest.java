@@ -48,6 +48,24 @@ class NpyTest {
         .containsExactly(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"u1,1,1", "b1,1,1", "i1,1,4", "f2,2,4", "u2,2,4", "f4,4,4", "i4,4,8", "f8,8,8"})
+  void holdsValuesInTheLeastSpaceThatTheirTypeNeeds(String type, int size, int held) {
+    for (boolean isColumnMajor : new boolean[] {false, true}) {
+      byte[] file = npy("<" + type, isColumnMajor, "2, 3", new byte[6 * size]);
+      assertThat(points(read(AUTOMATIC, file)).bytesPerValue()).isEqualTo(held);
+      assertThat(points(read(AUTOMATIC.withExcluded(List.of("2")), file)).bytesPerValue())
+          .isEqualTo(held);
+    }
+  }
+
+  @Test
+  void aMarkedByteLeavesItsRowOut() {
+    byte[] file = npy("|u1", false, "3, 2", new byte[] {1, 2, 3, (byte) 255, 5, (byte) 200});
+    assertThat(points(read(AUTOMATIC.withMissingMarks(List.of("255")), file)).values())
+        .containsExactly(1, 2, 5, 200);
+  }
+
   @Test
   void readsBothMemoryOrders() {
     double[] counting = IntStream.range(0, 90_000).asDoubleStream().toArray();

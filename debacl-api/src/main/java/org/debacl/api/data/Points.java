@@ -1,12 +1,16 @@
 package org.debacl.api.data;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.storage.NumberArray;
 
-/** A table of finite numbers: each row is a point, each column a coordinate. */
+/**
+ * A table of finite numbers: each row is a point, each column a coordinate. Doubles, floats and
+ * bytes are held as they were given. Results depend on the values alone, and never on their type.
+ */
 public final class Points extends Dataset {
   /** The most cells, rows times columns, that a table can hold. */
   public static final int MAX_CELLS = Integer.MAX_VALUE - 8;
@@ -14,17 +18,17 @@ public final class Points extends Dataset {
   /** The greatest magnitude of a coordinate; beyond it a distance might not fit in a double. */
   public static final double MAX_MAGNITUDE = 1e300;
 
-  private final double[] values;
+  private final NumberArray values;
   private final int columnCount;
   private final List<String> columnNames;
 
   private Points(
-      double[] values,
+      NumberArray values,
       int columnCount,
       List<String> columnNames,
       Map<String, double[]> attributes,
       int[] leftOutRows) {
-    super(values.length / columnCount, attributes, leftOutRows);
+    super(values.length() / columnCount, attributes, leftOutRows);
     this.values = values;
     this.columnCount = columnCount;
     this.columnNames = columnNames;
@@ -36,7 +40,26 @@ public final class Points extends Dataset {
    * @throws InvalidDataException if there are none, their lengths differ or a value is not finite
    */
   public static Points of(double[][] rows) {
-    int columns = rows.length == 0 || rows[0] == null ? 1 : rows[0].length;
+    int columns = commonLength(rows, row -> row.length);
+    double[] values = new double[rows.length * columns];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, values, row * columns, columns);
+    }
+    return wrap(values, columns);
+  }
+
+  /** Copies the rows as {@link #of(double[][])} does, and holds them in four bytes a value. */
+  public static Points of(float[][] rows) {
+    int columns = commonLength(rows, row -> row.length);
+    float[] values = new float[rows.length * columns];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, values, row * columns, columns);
+    }
+    return wrap(values, columns);
+  }
+
+  private static <R> int commonLength(R[] rows, ToIntFunction<R> length) {
+    int columns = rows.length == 0 || rows[0] == null ? 1 : length.applyAsInt(rows[0]);
     if ((long) rows.length * columns > MAX_CELLS) {
       throw new InvalidDataException(
           rows.length
@@ -46,24 +69,22 @@ public final class Points extends Dataset {
               + MAX_CELLS
               + " cells. Use fewer columns, or the Spark estimator.");
     }
-    double[] values = new double[rows.length * columns];
     for (int row = 0; row < rows.length; row++) {
       if (rows[row] == null) {
         throw new InvalidDataException("Row " + row + " is null. Remove it or give it values.");
       }
-      if (rows[row].length != columns) {
+      if (length.applyAsInt(rows[row]) != columns) {
         throw new InvalidDataException(
             "Row "
                 + row
                 + " has "
-                + rows[row].length
+                + length.applyAsInt(rows[row])
                 + " values, but row 0 has "
                 + columns
                 + ". Give every row the same number.");
       }
-      System.arraycopy(rows[row], 0, values, row * columns, columns);
     }
-    return wrap(values, columns);
+    return columns;
   }
 
   /**
@@ -72,27 +93,40 @@ public final class Points extends Dataset {
    * @throws InvalidDataException if they do not fill whole rows or one is not finite
    */
   public static Points wrap(double[] values, int columnCount) {
+    return checked(new NumberArray.Doubles(values), columnCount);
+  }
+
+  /** Adopts floats as {@link #wrap(double[], int)} adopts doubles. */
+  public static Points wrap(float[] values, int columnCount) {
+    return checked(new NumberArray.Floats(values), columnCount);
+  }
+
+  /** Adopts bytes, read as 0 to 255, as {@link #wrap(double[], int)} adopts doubles. */
+  public static Points wrapUnsigned(byte[] values, int columnCount) {
+    return checked(new NumberArray.UnsignedBytes(values), columnCount);
+  }
+
+  private static Points checked(NumberArray values, int columnCount) {
     if (columnCount < 1) {
       throw new InvalidDataException("The data has no columns. Give at least one.");
     }
-    if (values.length % columnCount != 0) {
+    if (values.length() % columnCount != 0) {
       throw new InvalidDataException(
-          values.length
+          values.length()
               + " values do not fill rows of "
               + columnCount
               + ". Complete the last row.");
     }
-    for (int cell = 0; cell < values.length; cell++) {
-      if (!(Math.abs(values[cell]) <= MAX_MAGNITUDE)) {
-        throw new InvalidDataException(
-            "Row "
-                + cell / columnCount
-                + ", column "
-                + cell % columnCount
-                + " is "
-                + values[cell]
-                + ". Remove the row, or give a finite number of magnitude at most 1e300.");
-      }
+    int cell = values.nextBeyond(MAX_MAGNITUDE, 0);
+    if (cell < values.length()) {
+      throw new InvalidDataException(
+          "Row "
+              + cell / columnCount
+              + ", column "
+              + cell % columnCount
+              + " is "
+              + values.get(cell)
+              + ". Remove the row, or give a finite number of magnitude at most 1e300.");
     }
     return new Points(values, columnCount, List.of(), Map.of(), new int[0]);
   }
@@ -125,6 +159,11 @@ public final class Points extends Dataset {
     return columnCount;
   }
 
+  /** Returns the memory that a value takes: 8 for doubles, 4 for floats and 1 for bytes. */
+  public int bytesPerValue() {
+    return values.bytesPerValue();
+  }
+
   /** Returns the column names, or an empty list if the columns have none. */
   public List<String> columnNames() {
     return columnNames;
@@ -132,15 +171,19 @@ public final class Points extends Dataset {
 
   /** Returns one coordinate. */
   public double get(int row, int column) {
-    return values[
+    return values.get(
         Objects.checkIndex(row, rowCount()) * columnCount
-            + Objects.checkIndex(column, columnCount)];
+            + Objects.checkIndex(column, columnCount));
   }
 
   /** Returns a copy of one row. */
   public double[] row(int row) {
-    int start = Objects.checkIndex(row, rowCount()) * columnCount;
-    return Arrays.copyOfRange(values, start, start + columnCount);
+    return values.copy(Objects.checkIndex(row, rowCount()) * columnCount, columnCount);
+  }
+
+  /** Writes one row into an array from this offset on, each value rounded to the nearest float. */
+  public void copyRow(int row, float[] into, int offset) {
+    values.copy(Objects.checkIndex(row, rowCount()) * columnCount, into, offset, columnCount);
   }
 
   /** Returns a copy of one column. */
@@ -148,13 +191,13 @@ public final class Points extends Dataset {
     Objects.checkIndex(column, columnCount);
     double[] copy = new double[rowCount()];
     for (int row = 0; row < copy.length; row++) {
-      copy[row] = values[row * columnCount + column];
+      copy[row] = values.get(row * columnCount + column);
     }
     return copy;
   }
 
   /** Returns a copy of all values, row after row. */
   public double[] values() {
-    return values.clone();
+    return values.copy(0, values.length());
   }
 }

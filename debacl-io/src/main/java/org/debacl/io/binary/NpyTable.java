@@ -3,10 +3,12 @@ package org.debacl.io.binary;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
+import org.debacl.api.storage.NumberArray;
 import org.debacl.api.tree.Level;
 import org.debacl.io.source.Limits;
 import org.debacl.io.source.Source;
@@ -21,23 +23,23 @@ final class NpyTable implements Table {
   private static final int CHUNK_VALUES = 1 << 15;
 
   private final String name;
-  private final double[] values;
+  private final NumberArray values;
   private final int width;
   private final List<Column> columns = new ArrayList<>();
 
-  private NpyTable(String name, double[] values, int width) {
+  private NpyTable(String name, NumberArray values, int width) {
     this.name = name;
     this.values = values;
     this.width = width;
     int[] kinds = new int[width];
     int[] missing = new int[width];
-    for (int cell = nextOddCell(0); cell < values.length; cell = nextOddCell(cell + 1)) {
-      kinds[cell % width] |= kind(values[cell]);
-      missing[cell % width] += Double.isNaN(values[cell]) ? 1 : 0;
+    for (int at = nextOddCell(0); at < values.length(); at = nextOddCell(at + 1)) {
+      kinds[at % width] |= kind(values.get(at));
+      missing[at % width] += Double.isNaN(values.get(at)) ? 1 : 0;
     }
     for (int column = 0; column < width; column++) {
       columns.add(
-          new Column(column, "", kinds[column], values.length / width - missing[column], 0));
+          new Column(column, "", kinds[column], values.length() / width - missing[column], 0));
     }
   }
 
@@ -49,8 +51,12 @@ final class NpyTable implements Table {
       throw cutOff(source, header, source.size() - header.length());
     }
     Limits.requireShape(source.name(), header.rows(), header.columns());
-    Limits.requireHeap(source.name(), header.rows() * header.columns() * Double.BYTES);
-    double[] values = readValues(source, header);
+    // A byte has no value to spare for a missing cell.
+    boolean needsNaN = header.type().heldSize() == Byte.BYTES && !options.missingMarks.isEmpty();
+    int size = needsNaN ? Float.BYTES : header.type().heldSize();
+    NumberArray values =
+        NumberArrays.allocate(source.name(), size, (int) (header.rows() * header.columns()));
+    readValues(source, header, values);
     if (source.stream().read() >= 0) {
       throw new InvalidDataException(
           source.name() + " goes on after its array ends. Save one array to a file.");
@@ -59,40 +65,39 @@ final class NpyTable implements Table {
     for (String mark : options.missingMarks) {
       parser.parse(mark);
       double marked = header.type() == NpyType.F4 ? (float) parser.value() : parser.value();
-      for (int cell = 0; cell < values.length; cell++) {
-        values[cell] = values[cell] == marked ? Double.NaN : values[cell];
+      for (int cell = 0; cell < values.length(); cell++) {
+        if (values.get(cell) == marked) {
+          values.set(cell, Double.NaN);
+        }
       }
     }
     return new NpyTable(source.name(), values, (int) header.columns());
   }
 
-  private static double[] readValues(Source source, NpyHeader header) throws IOException {
+  private static void readValues(Source source, NpyHeader header, NumberArray values)
+      throws IOException {
     int rows = (int) header.rows();
     int width = (int) header.columns();
     int size = header.type().size;
-    double[] values = new double[rows * width];
-    double[] chunk = new double[header.isColumnMajor() ? CHUNK_VALUES : 0];
     byte[] bytes = new byte[CHUNK_VALUES * size];
     int done = 0;
-    while (done < values.length) {
+    while (done < values.length()) {
       Execution.checkCancelled();
-      int count = Math.min(CHUNK_VALUES, values.length - done);
+      int count = Math.min(CHUNK_VALUES, values.length() - done);
       int read = source.stream().readNBytes(bytes, 0, count * size);
       if (read < count * size) {
         throw cutOff(source, header, (long) done * size + read);
       }
       ByteBuffer buffer = ByteBuffer.wrap(bytes).order(header.order());
       if (header.isColumnMajor()) {
-        header.type().read(buffer, chunk, 0, count);
-        for (int i = 0; i < count; i++) {
-          values[(done + i) % rows * width + (done + i) / rows] = chunk[i];
+        for (int at = done; at < done + count; at++) {
+          values.set(at % rows * width + at / rows, header.type().next(buffer));
         }
       } else {
         header.type().read(buffer, values, done, count);
       }
       done += count;
     }
-    return values;
   }
 
   private static InvalidDataException cutOff(Source source, NpyHeader header, long bytes) {
@@ -102,11 +107,7 @@ final class NpyTable implements Table {
   }
 
   private int nextOddCell(int from) {
-    int cell = from;
-    while (cell < values.length && Math.abs(values[cell]) <= Points.MAX_MAGNITUDE) {
-      cell++;
-    }
-    return cell;
+    return values.nextBeyond(Points.MAX_MAGNITUDE, from);
   }
 
   private static int kind(double value) {
@@ -123,7 +124,7 @@ final class NpyTable implements Table {
 
   @Override
   public int rowCount() {
-    return values.length / width;
+    return values.length() / width;
   }
 
   @Override
@@ -139,12 +140,28 @@ final class NpyTable implements Table {
   @Override
   public double[] values(List<Column> chosen) {
     int[] indices = Column.indices(chosen);
-    if (Column.areAll(indices, width)) {
-      return values;
-    }
     double[] picked = new double[rowCount() * indices.length];
-    Column.copy(values, width, indices, rowCount(), picked, 0);
+    for (int at = 0; at < picked.length; at++) {
+      picked[at] = values.get(at / indices.length * width + indices[at % indices.length]);
+    }
     return picked;
+  }
+
+  @Override
+  public Points points(List<Column> chosen, BitSet leftOut) {
+    int[] indices = Column.indices(chosen);
+    if (Column.areAll(indices, width) && leftOut.isEmpty()) {
+      return NumberArrays.toPoints(values, width);
+    }
+    int length = (rowCount() - leftOut.cardinality()) * indices.length;
+    NumberArray picked = NumberArrays.allocate(name, values.bytesPerValue(), length);
+    int at = 0;
+    for (int row = leftOut.nextClearBit(0); at < length; row = leftOut.nextClearBit(row + 1)) {
+      for (int index : indices) {
+        picked.set(at++, values.get(row * width + index));
+      }
+    }
+    return NumberArrays.toPoints(picked, indices.length);
   }
 
   @Override
@@ -154,7 +171,7 @@ final class NpyTable implements Table {
 
   @Override
   public String cell(int row, Column column) {
-    double value = values[row * width + column.index()];
+    double value = values.get(row * width + column.index());
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
@@ -164,7 +181,7 @@ final class NpyTable implements Table {
   @Override
   public int firstRow(Column column, int kinds) {
     int row = 0;
-    while (!Cell.is(kind(values[row * width + column.index()]), kinds)) {
+    while (!Cell.is(kind(values.get(row * width + column.index())), kinds)) {
       row++;
     }
     return row;

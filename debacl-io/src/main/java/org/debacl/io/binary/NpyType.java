@@ -4,10 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.storage.NumberArray;
 import org.debacl.io.table.Names;
 
 /** NumPy's real number types, by their code and size in bytes. */
-enum NpyType {
+public enum NpyType {
   B1,
   I1,
   I2,
@@ -22,7 +23,7 @@ enum NpyType {
   F8,
   F16;
 
-  final int size = Integer.parseInt(name().substring(1));
+  public final int size = Integer.parseInt(name().substring(1));
 
   static NpyType of(String file, String descr) {
     for (NpyType type : values()) {
@@ -37,24 +38,28 @@ enum NpyType {
             .formatted(file, Names.quote(descr)));
   }
 
-  /** Converts the next values of the buffer. */
-  void read(ByteBuffer bytes, double[] into, int offset, int count) {
-    if (this == F8) {
-      bytes.asDoubleBuffer().get(into, offset, count);
-    } else if (this == F4) {
-      float[] floats = new float[count];
-      bytes.asFloatBuffer().get(floats);
-      for (int i = 0; i < count; i++) {
-        into[offset + i] = floats[i];
-      }
+  /** Returns the bytes of the least of byte, float and double that holds every such value. */
+  public int heldSize() {
+    return switch (this) {
+      case B1, U1 -> Byte.BYTES;
+      case I1, I2, U2, F2, F4 -> Float.BYTES;
+      default -> Double.BYTES;
+    };
+  }
+
+  /** Converts the next values of the buffer, and stores them from an offset on. */
+  public void read(ByteBuffer bytes, NumberArray into, int offset, int count) {
+    if ((this == U1 || this == F4 || this == F8) && into.bytesPerValue() == size) {
+      into.read(bytes, offset, count);
     } else {
       for (int i = 0; i < count; i++) {
-        into[offset + i] = next(bytes);
+        into.set(offset + i, next(bytes));
       }
     }
   }
 
-  private double next(ByteBuffer bytes) {
+  /** Converts the next value of the buffer. */
+  double next(ByteBuffer bytes) {
     return switch (this) {
       case I1 -> bytes.get();
       case I2 -> bytes.getShort();
@@ -69,6 +74,35 @@ enum NpyType {
       case F8 -> bytes.getDouble();
       case F16 -> extended(bytes);
     };
+  }
+
+  /** Returns whether {@link #put} would keep a number exactly, the sign of a zero included. */
+  public boolean holds(double value) {
+    double kept =
+        switch (this) {
+          case U1 -> Byte.toUnsignedInt((byte) value);
+          case I1 -> (byte) value;
+          case F2 -> half(halfBits(value));
+          case F4 -> (float) value;
+          default -> Double.NaN;
+        };
+    return this == F8 || Double.compare(kept, value) == 0;
+  }
+
+  /** Appends a number that this type {@link #holds}. */
+  public void put(ByteBuffer bytes, double value) {
+    switch (this) {
+      case U1, I1 -> bytes.put((byte) value);
+      case F2 -> bytes.putShort(halfBits(value));
+      case F4 -> bytes.putFloat((float) value);
+      default -> bytes.putDouble(value);
+    }
+  }
+
+  /** Scaling lines a float's exponent up with a half's, for the smallest values too. */
+  private static short halfBits(double value) {
+    int bits = Float.floatToRawIntBits((float) (value * 0x1p-112));
+    return (short) (((bits >>> 16) & 0x8000) | ((bits >>> 13) & 0x7fff));
   }
 
   private static double unsigned(long bits) {

@@ -69,15 +69,13 @@ public final class Assembler {
       return new Assembly(
           groups.toCurves(choice, notes), used, choice.excludedNames, groups.curveOfLine);
     }
-    int width = choice.coordinates.size();
-    double[] values = without(incomplete, table.values(choice.coordinates), width);
-    Points points = Points.wrap(values, width);
+    Points points = table.points(choice.coordinates, incomplete);
     if (!choice.names.isEmpty()) {
       points = points.withColumnNames(choice.names);
     }
     for (Map.Entry<String, Column> attribute : choice.attributes.entrySet()) {
       double[] all = table.values(List.of(attribute.getValue()));
-      points = points.withAttribute(attribute.getKey(), without(incomplete, all, 1));
+      points = points.withAttribute(attribute.getKey(), Column.without(incomplete, all, 1));
     }
     if (options.matrix) {
       requireLabelsInOneOrder();
@@ -205,18 +203,5 @@ public final class Assembler {
     return choice.curveId == null
         ? ""
         : " in curve " + Names.quote(table.cell(row, choice.curveId));
-  }
-
-  private static double[] without(BitSet rows, double[] values, int width) {
-    if (rows.isEmpty()) {
-      return values;
-    }
-    double[] kept = new double[values.length - rows.cardinality() * width];
-    int row = -1;
-    for (int at = 0; at < kept.length; at += width) {
-      row = rows.nextClearBit(row + 1);
-      System.arraycopy(values, row * width, kept, at, width);
-    }
-    return kept;
   }
 }

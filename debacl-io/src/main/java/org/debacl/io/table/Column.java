@@ -1,5 +1,6 @@
 package org.debacl.io.table;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -67,5 +68,19 @@ public record Column(int index, String header, int kinds, int numbers, int texts
         into[at++] = from[row * width + index];
       }
     }
+  }
+
+  /** Returns the values of all rows but these. */
+  static double[] without(BitSet rows, double[] values, int width) {
+    if (rows.isEmpty()) {
+      return values;
+    }
+    double[] kept = new double[values.length - rows.cardinality() * width];
+    int row = -1;
+    for (int at = 0; at < kept.length; at += width) {
+      row = rows.nextClearBit(row + 1);
+      System.arraycopy(values, row * width, kept, at, width);
+    }
+    return kept;
   }
 }

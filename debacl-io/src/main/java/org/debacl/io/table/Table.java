@@ -1,6 +1,8 @@
 package org.debacl.io.table;
 
+import java.util.BitSet;
 import java.util.List;
+import org.debacl.api.data.Points;
 
 /** The rows and columns of a file, whatever its format. */
 public interface Table {
@@ -17,6 +19,11 @@ public interface Table {
    * Returns the columns' numbers, row after row, with NaN for any other cell. Not to be changed.
    */
   double[] values(List<Column> chosen);
+
+  /** Returns the columns' numbers in all rows but those left out, which must hold any gaps. */
+  default Points points(List<Column> chosen, BitSet leftOut) {
+    return Points.wrap(Column.without(leftOut, values(chosen), chosen.size()), chosen.size());
+  }
 
   /** Returns the cells of a row as the file spells them. */
   List<String> cells(int row);
