@@ -21,13 +21,7 @@ final class DatasetJson {
     json.writeStartObject();
     if (data instanceof Points points) {
       writeShape(data, points.columnCount(), points.columnNames(), json);
-      json.writeArrayPropertyStart("values");
-      for (int row = 0; row < points.rowCount(); row++) {
-        for (int column = 0; column < points.columnCount(); column++) {
-          json.writeNumber(points.get(row, column));
-        }
-      }
-      json.writeEndArray();
+      PackedJson.write(json, "values", points);
     } else if (data instanceof Curves curves) {
       writeShape(data, curves.dimension(), curves.columnNames(), json);
       json.writeArrayPropertyStart("curves");
@@ -68,7 +62,7 @@ final class DatasetJson {
       Curves curves = readCurves(object.get("curves"), columns);
       data = names.isEmpty() ? curves : curves.withColumnNames(names);
     } else {
-      Points points = Points.wrap(object.get("values").numbers(), columns);
+      Points points = object.get("values").points(columns);
       data = names.isEmpty() ? points : points.withColumnNames(names);
     }
     for (Map.Entry<String, JsonValue> attribute :

@@ -11,7 +11,10 @@ import java.util.function.BiConsumer;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
+import org.debacl.api.storage.NumberArray;
+import org.debacl.io.binary.NumberArrays;
 import org.debacl.io.table.Names;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -29,6 +32,7 @@ final class JsonValue {
   private final Map<String, JsonValue> properties = new LinkedHashMap<>();
   private final List<JsonValue> items = new ArrayList<>();
   private double[] numbers = new double[0];
+  private @Nullable NumberArray packed;
   private String text = "";
 
   private JsonValue(String file, String path, JsonToken type) {
@@ -71,12 +75,20 @@ final class JsonValue {
       JsonParser parser, boolean packsNumbers, BiConsumer<String, JsonValue> check) {
     for (String key = parser.nextName(); key != null; key = parser.nextName()) {
       parser.nextToken();
+      if (packsNumbers && key.equals(PackedJson.BYTES) && hasText(PackedJson.TYPE)) {
+        packed = PackedJson.read(file, this, parser);
+        continue;
+      }
       boolean isSettings = path.isEmpty() && key.equals(SETTINGS);
       JsonValue value =
           readChild(path.isEmpty() ? key : path + "." + key, parser, packsNumbers && !isSettings);
       check.accept(key, value);
       properties.put(key, value);
     }
+  }
+
+  private boolean hasText(String key) {
+    return find(key).filter(value -> value.type == JsonToken.VALUE_STRING).isPresent();
   }
 
   private void readNumbers(JsonParser parser) {
@@ -171,7 +183,17 @@ final class JsonValue {
     return whole(number());
   }
 
+  /** Returns a list of numbers, packed or not, as the rows of a table. */
+  Points points(int columns) {
+    return packed == null
+        ? Points.wrap(numbers(), columns)
+        : NumberArrays.toPoints(packed, columns);
+  }
+
   double[] numbers() {
+    if (packed != null) {
+      return packed.copy(0, packed.length());
+    }
     require(isArray() && items.isEmpty(), "a list of numbers");
     return numbers;
   }

@@ -55,8 +55,8 @@ public final class ModelFile {
           "noise",
           "data");
 
-  /** Each row has a digit and a comma in at least four lists, and takes this much memory. */
-  private static final int MIN_FILE_BYTES_PER_ROW = 8;
+  /** Each row has a digit and a comma in three lists, and a height, and takes this much memory. */
+  private static final int MIN_FILE_BYTES_PER_ROW = 7;
 
   private static final int MIN_HEAP_BYTES_PER_ROW = 64;
 
@@ -120,7 +120,7 @@ public final class ModelFile {
     }
     TreeJson.write(state.tree(), json.writeName("tree"));
     TreeJson.write(state.unprunedTree(), json.writeName("unpruned_tree"));
-    Json.writeNumbers(json, "heights", rows, state.tree()::height);
+    PackedJson.write(json, "heights", rows, state.tree()::height);
     Json.writeIntegers(json, "labels", rows, row -> state.labels()[row]);
     state.noise().ifPresent(noise -> NoiseJson.write(noise, json.writeName("noise")));
     state.data().ifPresent(data -> DatasetJson.write(data, json.writeName("data")));
