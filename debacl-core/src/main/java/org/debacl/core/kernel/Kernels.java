@@ -5,7 +5,8 @@ package org.debacl.core.kernel;
  *
  * <p>The float32 methods work on <em>panels</em>: points in tiles of {@link #tileWidth}, each tile
  * stored column after column. They only screen pairs, so their rounding may differ between
- * implementations. {@link #squaredDistances} decides, and is the same to the last bit in all.
+ * implementations. {@link #squaredDistances} decides, and is the same to the last bit in all. So
+ * are {@link #stripedSquares} and {@link #scale}, which work on float32 rows.
  */
 public interface Kernels {
   /** How far {@link #squaredDistances} may read and write past its range. */
@@ -16,6 +17,9 @@ public interface Kernels {
 
   /** {@link #dotProducts} takes queries in groups of this size. */
   int QUERY_GROUP = 4;
+
+  /** {@link #stripedSquares} keeps this many sums for a pair, whatever the width of a register. */
+  int STRIPES = 16;
 
   /** Returns the kernels that need no optional module. */
   static Kernels scalar() {
@@ -29,6 +33,18 @@ public interface Kernels {
 
   /** Sets {@code out[i]} to the sum, in column order, of squared differences to point from + i. */
   void squaredDistances(double[][] columns, int from, int count, double[] query, double[] out);
+
+  /**
+   * Compares two successive rows of {@code a} with four of {@code b}. For rows i and j of these,
+   * {@code out[(4 * i + j) * STRIPES + s]} becomes the sum, in column order, of the squared
+   * differences in columns s, s + {@link #STRIPES} and so on.
+   *
+   * @param width the length of a row, a multiple of {@link #STRIPES}
+   */
+  void stripedSquares(float[] a, int startA, float[] b, int startB, int width, float[] out);
+
+  /** Multiplies a range whose length is a multiple of {@link #STRIPES}. */
+  void scale(float[] values, int from, int length, float factor);
 
   /** Returns the number of points in a tile. */
   int tileWidth();

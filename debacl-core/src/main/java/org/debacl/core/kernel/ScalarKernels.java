@@ -38,6 +38,42 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void stripedSquares(float[] a, int startA, float[] b, int startB, int width, float[] out) {
+    for (int pair = 0; pair < 8; pair++) {
+      int rowA = startA + pair / 4 * width;
+      int rowB = startB + pair % 4 * width;
+      for (int stripe = 0; stripe < STRIPES; stripe += 4) {
+        float sum0 = 0;
+        float sum1 = 0;
+        float sum2 = 0;
+        float sum3 = 0;
+        for (int column = stripe; column < width; column += STRIPES) {
+          float gap0 = a[rowA + column] - b[rowB + column];
+          float gap1 = a[rowA + column + 1] - b[rowB + column + 1];
+          float gap2 = a[rowA + column + 2] - b[rowB + column + 2];
+          float gap3 = a[rowA + column + 3] - b[rowB + column + 3];
+          sum0 += gap0 * gap0;
+          sum1 += gap1 * gap1;
+          sum2 += gap2 * gap2;
+          sum3 += gap3 * gap3;
+        }
+        int at = pair * STRIPES + stripe;
+        out[at] = sum0;
+        out[at + 1] = sum1;
+        out[at + 2] = sum2;
+        out[at + 3] = sum3;
+      }
+    }
+  }
+
+  @Override
+  public void scale(float[] values, int from, int length, float factor) {
+    for (int i = from; i < from + length; i++) {
+      values[i] *= factor;
+    }
+  }
+
+  @Override
   public int tileWidth() {
     return TILE;
   }

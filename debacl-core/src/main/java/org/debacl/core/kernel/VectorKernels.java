@@ -18,7 +18,7 @@ final class VectorKernels implements Kernels {
   /** The preferred size on x86 is 256 bits from AVX2 on, which brings fused multiply-add. */
   static boolean hasWideRegisters() {
     int needed = "aarch64".equals(System.getProperty("os.arch")) ? 128 : 256;
-    return FLOATS.vectorBitSize() >= needed && LANES <= OVERRUN;
+    return FLOATS.vectorBitSize() >= needed && LANES <= STRIPES;
   }
 
   @Override
@@ -40,6 +40,65 @@ final class VectorKernels implements Kernels {
       }
       left.intoArray(out, i);
       right.intoArray(out, i + lanes);
+    }
+  }
+
+  @Override
+  public void stripedSquares(float[] a, int startA, float[] b, int startB, int width, float[] out) {
+    for (int stripe = 0; stripe < STRIPES; stripe += LANES) {
+      sumStripes(a, startA + stripe, b, startB + stripe, width, out, stripe);
+    }
+  }
+
+  /** No fused multiply-add here: scalar code could not match it quickly on every processor. */
+  private static void sumStripes(
+      float[] a, int startA, float[] b, int startB, int width, float[] out, int at) {
+    FloatVector upper0 = FloatVector.zero(FLOATS);
+    FloatVector upper1 = upper0;
+    FloatVector upper2 = upper0;
+    FloatVector upper3 = upper0;
+    FloatVector lower0 = upper0;
+    FloatVector lower1 = upper0;
+    FloatVector lower2 = upper0;
+    FloatVector lower3 = upper0;
+    for (int column = 0; column < width; column += STRIPES) {
+      FloatVector upper = FloatVector.fromArray(FLOATS, a, startA + column);
+      FloatVector lower = FloatVector.fromArray(FLOATS, a, startA + width + column);
+      FloatVector other = FloatVector.fromArray(FLOATS, b, startB + column);
+      FloatVector gap = upper.sub(other);
+      upper0 = upper0.add(gap.mul(gap));
+      gap = lower.sub(other);
+      lower0 = lower0.add(gap.mul(gap));
+      other = FloatVector.fromArray(FLOATS, b, startB + width + column);
+      gap = upper.sub(other);
+      upper1 = upper1.add(gap.mul(gap));
+      gap = lower.sub(other);
+      lower1 = lower1.add(gap.mul(gap));
+      other = FloatVector.fromArray(FLOATS, b, startB + 2 * width + column);
+      gap = upper.sub(other);
+      upper2 = upper2.add(gap.mul(gap));
+      gap = lower.sub(other);
+      lower2 = lower2.add(gap.mul(gap));
+      other = FloatVector.fromArray(FLOATS, b, startB + 3 * width + column);
+      gap = upper.sub(other);
+      upper3 = upper3.add(gap.mul(gap));
+      gap = lower.sub(other);
+      lower3 = lower3.add(gap.mul(gap));
+    }
+    upper0.intoArray(out, at);
+    upper1.intoArray(out, at + STRIPES);
+    upper2.intoArray(out, at + 2 * STRIPES);
+    upper3.intoArray(out, at + 3 * STRIPES);
+    lower0.intoArray(out, at + 4 * STRIPES);
+    lower1.intoArray(out, at + 5 * STRIPES);
+    lower2.intoArray(out, at + 6 * STRIPES);
+    lower3.intoArray(out, at + 7 * STRIPES);
+  }
+
+  @Override
+  public void scale(float[] values, int from, int length, float factor) {
+    for (int i = from; i < from + length; i += LANES) {
+      FloatVector.fromArray(FLOATS, values, i).mul(factor).intoArray(values, i);
     }
   }
 

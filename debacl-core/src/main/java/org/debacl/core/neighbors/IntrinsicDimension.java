@@ -85,7 +85,8 @@ public final class IntrinsicDimension implements Serializable {
     return total > 0 ? Math.max(1, (double) count / total) : 1;
   }
 
-  private void add(double ratio, int rows) {
+  /** Adds neighbors, given the ratio of r_k to their distance. */
+  public void add(double ratio, int rows) {
     logRatios.add(Math.min(1, StrictMath.log(ratio) / GREATEST_LOG_RATIO), rows);
     count += rows;
   }

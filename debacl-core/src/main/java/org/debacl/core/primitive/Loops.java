@@ -1,5 +1,6 @@
 package org.debacl.core.primitive;
 
+import java.util.function.IntConsumer;
 import org.debacl.api.Execution;
 
 /** Parallel loops too brief to be worth reporting as progress. */
@@ -12,6 +13,11 @@ public final class Loops {
   /** Returns the execution without its progress listener. */
   public static Execution quiet(Execution execution) {
     return execution.withProgress((stage, done, total) -> {});
+  }
+
+  /** Runs steps one after another as one stage of progress. Each may run quiet loops itself. */
+  public static void inTurn(Execution execution, String stage, int steps, IntConsumer step) {
+    execution.withThreads(1).forEachRange(stage, steps, 1, () -> (at, next) -> step.accept(at));
   }
 
   /** Runs a task that needs no scratch space over {@code [0, count)}. */

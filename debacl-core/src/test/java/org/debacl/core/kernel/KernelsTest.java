@@ -40,4 +40,33 @@ class KernelsTest {
       assertThat(Arrays.copyOf(squares, count)).isEqualTo(expected);
     }
   }
+
+  @Property(tries = 100, seed = "3")
+  void stripedSquaresAndScalingAreTheSameToTheLastBit(@ForAll long seed) {
+    Random random = new Random(seed);
+    int width = Kernels.STRIPES * (1 + random.nextInt(9));
+    int start = random.nextInt(5);
+    float[] rows = new float[start + 6 * width];
+    float[] scaled = new float[rows.length];
+    for (int at = start; at < rows.length; at++) {
+      rows[at] = (float) random.nextGaussian();
+      scaled[at] = rows[at] * 0.37f;
+    }
+    float[] expected = new float[8 * Kernels.STRIPES];
+    for (int pair = 0; pair < 8; pair++) {
+      for (int column = 0; column < width; column++) {
+        float gap =
+            rows[start + pair / 4 * width + column] - rows[start + (2 + pair % 4) * width + column];
+        expected[pair * Kernels.STRIPES + column % Kernels.STRIPES] += gap * gap;
+      }
+    }
+    for (Kernels kernels : List.of(Kernels.scalar(), Kernels.fastest())) {
+      float[] squares = new float[expected.length];
+      kernels.stripedSquares(rows, start, rows, start + 2 * width, width, squares);
+      assertThat(squares).isEqualTo(expected);
+      float[] copy = rows.clone();
+      kernels.scale(copy, start, 6 * width, 0.37f);
+      assertThat(copy).isEqualTo(scaled);
+    }
+  }
 }
