@@ -8,6 +8,8 @@ module org.debacl.core {
   exports org.debacl;
 
   // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.core.embedding to
+      org.debacl.io;
   exports org.debacl.core.fit to
       org.debacl.io;
   exports org.debacl.core.index to
@@ -41,6 +43,7 @@ module org.debacl.core {
       org.debacl.core.component.background.NoBackground;
   provides org.debacl.api.spi.TreeEstimatorProvider with
       org.debacl.core.component.estimator.Geometric,
+      org.debacl.core.component.estimator.GeometricWard,
       org.debacl.core.component.estimator.Multiscale;
   provides org.debacl.api.spi.SimilarityGraphProvider with
       org.debacl.core.component.graph.DistinctKnnGraph,
@@ -71,6 +74,7 @@ module org.debacl.core {
       org.debacl.core.component.ordering.KnnDensity,
       org.debacl.core.component.ordering.PseudoDensity;
   provides org.debacl.api.spi.PrunerProvider with
+      org.debacl.core.component.pruner.ContrastPruner,
       org.debacl.core.component.pruner.NoPruning,
       org.debacl.core.component.pruner.PersistencePruner,
       org.debacl.core.component.pruner.Prominence,
@@ -78,5 +82,6 @@ module org.debacl.core {
       org.debacl.core.component.pruner.SizeMerge;
   provides org.debacl.api.spi.TransformProvider with
       org.debacl.core.component.transform.Jitter,
+      org.debacl.core.component.transform.NeighborEmbedding,
       org.debacl.core.component.transform.Standardize;
 }

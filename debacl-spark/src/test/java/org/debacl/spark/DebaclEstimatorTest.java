@@ -169,6 +169,14 @@ class DebaclEstimatorTest {
         .hasMessageStartingWith("The " + kind + " '" + spec + "' cannot run on Spark.");
   }
 
+  @ParameterizedTest
+  @CsvSource({"TRANSFORM, embed", "PRUNER, contrast:leaves=3"})
+  void refusesTheEmbeddingAndItsPruner(Kind kind, String spec) {
+    assertThatThrownBy(
+            () -> new DebaclEstimator().setSettings(Settings.automatic().with(kind, spec)))
+        .hasMessageContaining("'" + spec + "' cannot run on Spark");
+  }
+
   @Test
   void refusesSettingsThatItHasNoParameterFor() {
     assertThatThrownBy(

@@ -1,6 +1,7 @@
 package org.debacl.api.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
@@ -36,10 +37,19 @@ public interface Model {
   Dataset transformedData();
 
   /**
+   * Returns two coordinates for each training row, to draw it by, if the transform {@code embed}
+   * was used. They lay out the same neighbor graph in a plane, and are computed on the first call.
+   */
+  Optional<Points> layout();
+
+  /**
    * Returns the settings with every automatic choice written out, so that they give this result
    * again. What the labeler and background classifier choose appears once they have run.
    */
   Settings settings();
+
+  /** Returns what a reader of the result should know, such as that levels describe an embedding. */
+  List<String> notices();
 
   /** Returns the warnings so far; {@link #clustering} may add some. */
   List<String> warnings();

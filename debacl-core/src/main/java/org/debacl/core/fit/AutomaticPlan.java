@@ -8,6 +8,7 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.component.transform.NeighborEmbedding;
 import org.debacl.core.scale.ScaleLadder;
 
 /**
@@ -19,6 +20,9 @@ final class AutomaticPlan {
 
   /** Returns the plan with which to fit these rows. */
   static Plan of(Plan given, Dataset data) {
+    if (given.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
+      return AutomaticEmbedding.complete(given, data.rowCount());
+    }
     Settings chosen = Settings.automatic();
     if (!given.settings().pinsData()) {
       List<ComponentSpec> transforms =

@@ -3,6 +3,7 @@ package org.debacl.core.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
@@ -11,6 +12,8 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.component.transform.NeighborEmbedding;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.scale.Persistence;
 
 /** Warnings about doubtful data and degenerate results, each naming the setting to try. */
@@ -21,11 +24,35 @@ public final class Diagnostics {
   private Diagnostics() {}
 
   /** Names the transforms that the settings keep from being applied automatically. */
-  static List<String> ofData(Dataset transformed, Settings settings) {
-    return AutomaticTransforms.of(transformed, settings.get(Kind.METRIC).get(0)).stream()
+  static List<String> ofData(Dataset transformed, Settings settings, Execution execution) {
+    if (uses(settings, Kind.TRANSFORM, NeighborEmbedding.NAME)) {
+      return List.of();
+    }
+    ComponentSpec metric = settings.get(Kind.METRIC).get(0);
+    List<AutomaticTransforms.Advice> all =
+        new ArrayList<>(AutomaticTransforms.of(transformed, metric));
+    if (AutomaticEmbedding.suits(transformed, metric, execution)) {
+      all.add(
+          new AutomaticTransforms.Advice(
+              ComponentSpec.of(NeighborEmbedding.NAME),
+              "The rows fill so many dimensions that valleys between clusters are shallow"));
+    }
+    return all.stream()
         .filter(advice -> !uses(settings, Kind.TRANSFORM, advice.transform().name()))
         .map(advice -> advice.reason() + ". Try --transform " + advice.transform() + ".")
         .toList();
+  }
+
+  /** Says what an embedding means for the result, and how well its search did. */
+  static List<String> ofEmbedding(Embedding.Result embedding) {
+    String meaning = "Levels describe the embedding of the rows, and not their own density.";
+    return embedding.recall().isEmpty()
+        ? List.of(meaning)
+        : List.of(
+            meaning,
+            "Its approximate search found "
+                + (int) (100 * embedding.recall().getAsDouble())
+                + "% of the true neighbors of a sample (the recall).");
   }
 
   /** Looks at the pruned tree, which may have no rows. */
@@ -118,6 +145,9 @@ public final class Diagnostics {
   }
 
   private static String wayToMerge(Settings settings) {
+    if (uses(settings, Kind.TRANSFORM, NeighborEmbedding.NAME)) {
+      return "--pruner contrast with no threshold";
+    }
     if (uses(settings, Kind.PRUNER, PersistencePruner.NAME)) {
       return "--pruner persistence with no threshold";
     }

@@ -8,6 +8,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Heights;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Geometry;
@@ -22,6 +23,8 @@ import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.component.transform.NeighborEmbedding;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.neighbors.Evaluation;
 import org.debacl.core.neighbors.IntrinsicDimension;
 import org.debacl.core.neighbors.SiteNeighbors;
@@ -50,6 +53,7 @@ final class Fit implements FitSource {
   private final @Nullable Dataset data;
   private final int plannedK;
   private final OptionalDouble savedDimension;
+  private final Optional<Embedding.Result> savedEmbedding;
   private final StepRunner runner;
   private final Lazy<Preparation> preparation = new Lazy<>(this::prepare);
   private final Lazy<SiteNeighbors> indexedRows;
@@ -58,7 +62,8 @@ final class Fit implements FitSource {
   private final Lazy<Graph> graph = new Lazy<>(() -> graphOver(neighbors()));
   private final Lazy<FittedOrdering> ordering = new Lazy<>(() -> orderingOver(neighbors()));
   private final Lazy<Double> dimension = new Lazy<>(() -> IntrinsicDimension.estimate(neighbors()));
-  private final Lazy<NoiseRule> noiseRule = new Lazy<>(() -> new NoiseRule(neighbors()));
+  private final Lazy<SiteNeighbors> unembedded = new Lazy<>(this::measureUnembedded);
+  private final Lazy<NoiseRule> noiseRule = new Lazy<>(() -> new NoiseRule(unembedded()));
 
   /** An ordering, and the component to blame for its heights. */
   record FittedOrdering(Ordering ordering, Blame blame) {
@@ -71,10 +76,20 @@ final class Fit implements FitSource {
   }
 
   Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
+    this(plan, data, k, savedDimension, Optional.empty());
+  }
+
+  Fit(
+      Plan plan,
+      @Nullable Dataset data,
+      int k,
+      OptionalDouble savedDimension,
+      Optional<Embedding.Result> savedEmbedding) {
     this.plan = plan;
     this.data = data;
     this.plannedK = k;
     this.savedDimension = savedDimension;
+    this.savedEmbedding = savedEmbedding;
     this.runner = new StepRunner(this, journal, plan.execution());
     this.indexedRows = new Lazy<>(this::measure);
   }
@@ -85,6 +100,7 @@ final class Fit implements FitSource {
     this.data = original.data;
     this.plannedK = k;
     this.savedDimension = OptionalDouble.empty();
+    this.savedEmbedding = original.savedEmbedding;
     this.runner = new StepRunner(this, journal, plan.execution());
     this.indexedRows = original.indexedRows;
   }
@@ -111,8 +127,30 @@ final class Fit implements FitSource {
     return preparation.get();
   }
 
+  @Override
+  public Optional<Embedding> embedding() {
+    return plan.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)
+        ? preparation().embedding()
+        : Optional.empty();
+  }
+
+  /** Returns what the embedding gave, which a saved model knows without running a transform. */
+  Optional<Embedding.Result> embedded() {
+    return savedEmbedding.or(() -> embedding().map(Embedding::result));
+  }
+
+  @Override
+  public double givenDimension() {
+    return embedded().map(Embedding.Result::dimension).orElseGet(this::intrinsicDimension);
+  }
+
   FittedOrdering ordering() {
     return ordering.get();
+  }
+
+  /** Returns the rows before any embedding, which draws strays into the clusters next to them. */
+  SiteNeighbors unembedded() {
+    return unembedded.get();
   }
 
   NoiseRule noiseRule() {
@@ -166,7 +204,7 @@ final class Fit implements FitSource {
   }
 
   private Preparation prepare() {
-    return new Preparation(plan, data(), runner);
+    return new Preparation(plan, data(), savedEmbedding, runner);
   }
 
   private SingleScale chooseScale() {
@@ -179,9 +217,23 @@ final class Fit implements FitSource {
 
   private SiteNeighbors measure() {
     Dataset rows = preparation().training();
-    Step step = plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0);
+    return measure(rows, plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0), runner);
+  }
+
+  private SiteNeighbors measureUnembedded() {
+    if (embedding().isEmpty()) {
+      return neighbors();
+    }
+    String metric = embedding().get().options().isCosine() ? "cosine" : "euclidean";
+    return measure(
+        preparation().unembeddedTraining(),
+        Step.named(Kind.METRIC, ComponentSpec.of(metric), plan.registry()),
+        new StepRunner(this, new Journal(), plan.execution()));
+  }
+
+  private SiteNeighbors measure(Dataset rows, Step step, StepRunner metricRunner) {
     Geometry geometry =
-        runner.run(step, Metric.class, (metric, context) -> metric.fit(rows, context));
+        metricRunner.run(step, Metric.class, (metric, context) -> metric.fit(rows, context));
     long cells =
         geometry instanceof Geometry.Embedding && rows instanceof Points points
             ? (long) points.rowCount() * points.columnCount()

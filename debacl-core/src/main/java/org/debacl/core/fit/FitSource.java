@@ -1,10 +1,12 @@
 package org.debacl.core.fit;
 
+import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Ordering;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.scale.Precision;
 import org.debacl.core.scale.ScaleContext;
 
@@ -43,6 +45,16 @@ public interface FitSource {
   /** See {@link ScaleContext#precision}. By default that of a density from k neighbors. */
   default Precision precision() {
     return Precision.of(k(), intrinsicDimension(), 1);
+  }
+
+  /** See {@link ScaleContext#givenDimension}. */
+  default double givenDimension() {
+    return intrinsicDimension();
+  }
+
+  /** See {@link ScaleContext#embedding}. */
+  default Optional<Embedding> embedding() {
+    return Optional.empty();
   }
 
   private static InvalidSettingException missing(String what) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
@@ -18,6 +19,8 @@ import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.component.background.NoBackground;
+import org.debacl.core.component.transform.NeighborEmbedding;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule.Noise;
@@ -25,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Model}. */
 public final class FittedModel implements Model {
-  private static final List<Kind> AFTER_THE_TREE =
-      List.of(Kind.PRUNER, Kind.LABELER, Kind.BACKGROUND);
-
   private final Plan plan;
   private final Fit fit;
   private final LevelSetTree unprunedTree;
@@ -64,12 +64,51 @@ public final class FittedModel implements Model {
   static FittedModel fit(Plan given, Dataset data) {
     Plan plan = AutomaticPlan.of(given, data);
     Fit fit = Fit.of(plan, data);
-    LevelSetTree tree = fit.buildTree();
-    FittedModel model = prune(plan, fit, tree);
     if (given.settings().pinsData()) {
-      fit.journal.warn(Diagnostics.ofData(model.transformedData(), model.settings()));
+      FittedModel model = prune(plan, fit, fit.buildTree());
+      fit.journal.warn(
+          Diagnostics.ofData(model.transformedData(), model.settings(), plan.execution()));
+      return model;
     }
-    return model;
+    ComponentSpec metric = AutomaticPlan.metricOf(plan, data);
+    Optional<FittedModel> embedded =
+        AutomaticEmbedding.suits(fit.preparation().training(), metric, plan.execution())
+            ? embedIfConfirmed(given, plan.settings().get(Kind.TRANSFORM), data)
+            : Optional.empty();
+    return embedded.orElseGet(() -> fitUnembedded(given, plan, fit, metric));
+  }
+
+  /**
+   * Embeds the rows after these transforms, unless the clusters then show no valley. They are the
+   * clusters of the default cut, so that the user's cut has no say in which tree is built.
+   */
+  private static Optional<FittedModel> embedIfConfirmed(
+      Plan given, List<ComponentSpec> transforms, Dataset data) {
+    List<ComponentSpec> chain = new ArrayList<>(transforms);
+    chain.add(ComponentSpec.of(NeighborEmbedding.NAME));
+    Plan embedding = given.with(Settings.automatic().with(Kind.TRANSFORM, chain));
+    Plan uncut = AutomaticPlan.of(embedding.withoutCut(), data);
+    Fit fit = Fit.of(uncut, data);
+    FittedModel trial = prune(uncut, fit, fit.buildTree());
+    return ValleyCheck.confirmedPruner(trial, fit.embedding().orElseThrow())
+        .map(pruner -> AutomaticPlan.of(embedding.withDefaults(only(pruner)), data))
+        .map(plan -> prune(plan, fit, trial.unprunedTree));
+  }
+
+  private static FittedModel fitUnembedded(Plan given, Plan plan, Fit fit, ComponentSpec metric) {
+    LevelSetTree tree = fit.buildTree();
+    if (given.sets(Kind.PRUNER) || !AutomaticEmbedding.fillsManyDimensions(fit, metric)) {
+      return prune(plan, fit, tree);
+    }
+    Plan uncut = plan.withoutCut().with(only(plan.settings().get(Kind.PRUNER).get(0)));
+    Optional<ComponentSpec> stricter =
+        ValleyCheck.prunerOfFalseSplits(
+            prune(uncut, fit, tree), AutomaticEmbedding.isCosine(metric), plan.execution());
+    return prune(stricter.map(pruner -> plan.with(only(pruner))).orElse(plan), fit, tree);
+  }
+
+  private static Settings only(ComponentSpec pruner) {
+    return Settings.automatic().with(Kind.PRUNER, List.of(pruner));
   }
 
   private static FittedModel prune(Plan plan, Fit fit, LevelSetTree tree) {
@@ -91,6 +130,7 @@ public final class FittedModel implements Model {
         own.fit.k(),
         own.fit.knownDimension(),
         own.fit.savableData(),
+        own.fit.embedded(),
         own.unprunedTree,
         own.tree(),
         labels.assigned().selection(),
@@ -112,7 +152,13 @@ public final class FittedModel implements Model {
         plan = plan.with(kind, supplier.steps(kind));
       }
     }
-    Fit fit = new Fit(plan, state.data().orElse(null), state.k(), state.intrinsicDimension());
+    Fit fit =
+        new Fit(
+            plan,
+            state.data().orElse(null),
+            state.k(),
+            state.intrinsicDimension(),
+            state.embedding());
     // Saved warnings are about the saved result, so they go when it is pruned or labeled anew.
     Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
     FittedModel model =
@@ -183,6 +229,16 @@ public final class FittedModel implements Model {
   }
 
   @Override
+  public Optional<Points> layout() {
+    return fit.embedding().map(Embedding::layout);
+  }
+
+  @Override
+  public List<String> notices() {
+    return fit.embedded().map(Diagnostics::ofEmbedding).orElse(List.of());
+  }
+
+  @Override
   public Settings settings() {
     Settings settings = Settings.automatic();
     for (Kind kind : List.of(Kind.GRAPH, Kind.LABELER, Kind.BACKGROUND)) {
@@ -224,10 +280,11 @@ public final class FittedModel implements Model {
     Settings late =
         changes.noise().map(Settings.automatic()::withNoise).orElse(Settings.automatic());
     for (Kind kind : Kind.values()) {
-      if (AFTER_THE_TREE.contains(kind)) {
+      if (Plan.AFTER_THE_TREE.contains(kind)) {
         late = late.with(kind, changes.get(kind));
       } else if (!changes.get(kind).isEmpty()
           && !changes.get(kind).equals(own.get(kind))
+          && !(kind == Kind.METRIC && AutomaticEmbedding.hasInside(own, changes.get(kind)))
           && !describes(plan.with(changes).steps(kind), own.get(kind))) {
         throw needsNewFit(kind.toString());
       }
@@ -239,7 +296,8 @@ public final class FittedModel implements Model {
       return this;
     }
     Plan changed = plan.with(late);
-    changed.check(AFTER_THE_TREE.stream().filter(kind -> !changes.get(kind).isEmpty()).toList());
+    changed.check(
+        Plan.AFTER_THE_TREE.stream().filter(kind -> !changes.get(kind).isEmpty()).toList());
     return changes.get(Kind.PRUNER).isEmpty()
         ? relabeled(changed)
         : prune(changed, fit, unprunedTree);

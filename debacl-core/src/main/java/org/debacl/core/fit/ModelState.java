@@ -9,6 +9,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.registry.Blame;
 import org.debacl.core.scale.NoiseRule.Noise;
 
@@ -19,6 +20,7 @@ import org.debacl.core.scale.NoiseRule.Noise;
  * @param k the number of neighbors, which is 1 for a single row and then absent from the settings
  * @param intrinsicDimension absent if the fit needed no search
  * @param data the training rows as given; absent if they were the caller's own objects
+ * @param embedding present if a transform embedded the rows
  * @param unprunedTree the tree before pruning
  * @param tree the pruned tree, over the same rows and heights
  * @param selection the nodes of {@code tree} in the order of their cluster numbers, and the cut
@@ -31,6 +33,7 @@ public record ModelState(
     int k,
     OptionalDouble intrinsicDimension,
     Optional<Dataset> data,
+    Optional<Embedding.Result> embedding,
     LevelSetTree unprunedTree,
     LevelSetTree tree,
     Selection selection,
@@ -43,6 +46,7 @@ public record ModelState(
     int rows = labels.length;
     if (unprunedTree.rowCount() != rows
         || tree.rowCount() != rows
+        || embedding.map(found -> found.coordinates().rowCount()).orElse(rows) != rows
         || data.map(Dataset::rowCount).orElse(rows) != rows) {
       throw new InvalidDataException(
           "The model's data, trees and labels differ in their number of rows.");

@@ -23,6 +23,9 @@ import org.debacl.core.registry.Step;
 public record Plan(
     Settings settings, Map<Kind, List<Step>> steps, Registry registry, Execution execution) {
 
+  /** The kinds that only say how a tree is cut. */
+  static final List<Kind> AFTER_THE_TREE = List.of(Kind.PRUNER, Kind.LABELER, Kind.BACKGROUND);
+
   /** Returns a plan in which everything is automatic. */
   public static Plan automatic(Registry registry, Execution execution) {
     return new Plan(Settings.automatic(), Map.of(), registry, execution);
@@ -57,6 +60,18 @@ public record Plan(
     all.putAll(with(defaults).steps);
     all.putAll(steps);
     return new Plan(defaults.overriddenBy(settings), all, registry, execution);
+  }
+
+  /** Returns this plan with the pruner, labeler and background classifier unset, and no noise. */
+  Plan withoutCut() {
+    Settings rest = settings.withNoise(false);
+    Map<Kind, List<Step>> kept = new EnumMap<>(Kind.class);
+    kept.putAll(steps);
+    for (Kind kind : AFTER_THE_TREE) {
+      rest = rest.with(kind, List.of());
+      kept.remove(kind);
+    }
+    return new Plan(rest, kept, registry, execution);
   }
 
   /** Returns k for this many rows, which is 1 only for a single row. */

@@ -63,9 +63,18 @@ final class Prediction extends LabeledRows {
                 }
               };
             });
-    return noise.isEmpty()
-        ? prediction
-        : new WithoutNoise(prediction, fit.noiseRule().among(queries, prediction, noise.get()));
+    if (noise.isEmpty()) {
+      return prediction;
+    }
+    Space unembedded =
+        fit.embedding().isEmpty()
+            ? queries
+            : fit.unembedded()
+                .sites()
+                .tree()
+                .space()
+                .prepare(fit.preparation().applyUnembedded(newRows), neighbors.execution());
+    return new WithoutNoise(prediction, fit.noiseRule().among(unembedded, prediction, noise.get()));
   }
 
   private void place(

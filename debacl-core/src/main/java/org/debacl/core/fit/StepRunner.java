@@ -1,6 +1,7 @@
 package org.debacl.core.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.debacl.api.Execution;
 import org.debacl.api.settings.ComponentSpec;
@@ -17,6 +18,7 @@ import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.embedding.Embedding;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.Precision;
 import org.debacl.core.scale.ScaleContext;
@@ -124,6 +126,16 @@ public record StepRunner(FitSource source, Journal journal, Execution execution)
     @Override
     public Precision precision() {
       return source.precision();
+    }
+
+    @Override
+    public double givenDimension() {
+      return source.givenDimension();
+    }
+
+    @Override
+    public Optional<Embedding> embedding() {
+      return source.embedding();
     }
   }
 }

@@ -53,6 +53,7 @@ public final class ModelFile {
           "heights",
           "labels",
           "noise",
+          "embedding",
           "data");
 
   /** Each row has a digit and a comma in three lists, and a height, and takes this much memory. */
@@ -123,6 +124,7 @@ public final class ModelFile {
     PackedJson.write(json, "heights", rows, state.tree()::height);
     Json.writeIntegers(json, "labels", rows, row -> state.labels()[row]);
     state.noise().ifPresent(noise -> NoiseJson.write(noise, json.writeName("noise")));
+    state.embedding().ifPresent(found -> EmbeddingJson.write(found, json.writeName("embedding")));
     state.data().ifPresent(data -> DatasetJson.write(data, json.writeName("data")));
   }
 
@@ -190,6 +192,7 @@ public final class ModelFile {
             .map(value -> OptionalDouble.of(value.number()))
             .orElse(OptionalDouble.empty()),
         root.find("data").map(DatasetJson::read),
+        root.find("embedding").map(EmbeddingJson::read),
         TreeJson.read(root.get("unpruned_tree"), heights, levelMap),
         tree,
         root.find("cluster_cut").map(cut -> selection.above(cut.number())).orElse(selection),

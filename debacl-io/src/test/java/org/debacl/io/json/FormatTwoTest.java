@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.debacl.Debacl;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.Settings;
 import org.debacl.io.LabelWriter;
@@ -32,6 +34,23 @@ class FormatTwoTest {
             .settings(settings)
             .build()
             .fit(ModelFile.read(fixture("model-2.json")).data()));
+  }
+
+  @Test
+  void thePackedModelOfAnEmbeddingStillOpensAndItsSettingsGiveTheSameCoordinates()
+      throws IOException, URISyntaxException {
+    Model model = ModelFile.read(fixture("embedded-model-2.json"));
+    Model again = Debacl.builder().settings(model.settings()).build().fit(model.data());
+
+    // Row i is near the corner i % 3 of a simplex.
+    int[] labels = model.clustering().labels();
+    assertThat(Arrays.copyOf(labels, 3)).containsExactlyInAnyOrder(0, 1, 2);
+    assertThat(Arrays.copyOfRange(labels, 3, 90)).isEqualTo(Arrays.copyOf(labels, 87));
+    assertThat(model.predict(new double[][] {{20, 200, 20, 20, 20, 20}}).labels())
+        .containsExactly(labels[1]);
+    assertThat(((Points) again.transformedData()).values())
+        .isEqualTo(((Points) model.transformedData()).values());
+    assertThat(again.clustering().labels()).isEqualTo(labels);
   }
 
   private static void assertGivesTheKeptLabels(Model model) throws IOException, URISyntaxException {

@@ -56,6 +56,7 @@ class ModelFileTest {
             .build()
             .fit(named),
         Debacl.builder().k(5).gamma(1000).build().fit(named),
+        Debacl.builder().transform("standardize", "embed:search=approximate").build().fit(named),
         PLAIN.fit(blobs(30, 2000)),
         PLAIN.fit(new double[][] {{0}, {0}, {0}, {0}, {-0.0}, {1e-170}, {4.9e-324}, {1e170}}),
         Debacl.builder().build().fit(new double[][] {{1, 2}}));
@@ -69,6 +70,9 @@ class ModelFileTest {
     assertThat(save(opened)).isEqualTo(saved);
     assertThat(((Points) opened.data()).values()).containsExactly(((Points) model.data()).values());
     assertThat(opened.settings()).isEqualTo(model.settings());
+    assertThat(opened.notices()).isEqualTo(model.notices());
+    assertThat(opened.layout().map(Points::values).orElse(null))
+        .isEqualTo(model.layout().map(Points::values).orElse(null));
     assertThat(opened.warnings()).isEqualTo(model.warnings());
     assertThat(results(opened)).isEqualTo(results(model));
     assertThat(results(opened.withPruner("size-merge:gamma=1").withLabeler("first-k:k=2")))
