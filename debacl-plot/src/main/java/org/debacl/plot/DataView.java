@@ -6,7 +6,8 @@ public enum DataView {
   AUTO,
   /**
    * Points or polylines in the space of their columns: a histogram for one, a plane for two, a box
-   * for three, and the first two principal components for more.
+   * for three, and the first two principal components for more. Rows that were embedded are shown
+   * in their {@link org.debacl.api.model.Model#layout}.
    */
   SPACE,
   /** The first two principal components, for any number of columns. */

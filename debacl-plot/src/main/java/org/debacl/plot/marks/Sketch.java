@@ -3,6 +3,7 @@ package org.debacl.plot.marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
@@ -51,13 +52,23 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
   private Marks dots(boolean principal) {
     int[] rows = Thinning.rows(model.tree(), maxDots);
     Table table = table((Points) model.data(), rows).select(chosenColumns);
-    // Components of the transformed rows show the space in which distances were measured.
+    // Components of the transformed rows show the space in which distances were measured. An
+    // embedding has a picture of its own, so then they show the rows as given.
+    Optional<Points> layout = chosenColumns.isEmpty() ? model.layout() : Optional.empty();
     Table measured =
-        chosenColumns.isEmpty() && model.transformedData() instanceof Points transformed
+        chosenColumns.isEmpty()
+                && layout.isEmpty()
+                && model.transformedData() instanceof Points transformed
             ? table(transformed, rows)
             : table;
     int[] starts = IntStream.rangeClosed(0, rows.length).toArray();
-    return marks(rows, starts, table, measured, principal, Marks.Form.DOT);
+    Marks marks = marks(rows, starts, table, measured, principal, Marks.Form.DOT);
+    if (principal || layout.isEmpty()) {
+      return marks;
+    }
+    List<Column> columns = new ArrayList<>(table(layout.get(), rows).columns(2));
+    columns.addAll(marks.columns());
+    return new Marks(rows, starts, columns, 2, Marks.Form.DOT);
   }
 
   private static Table table(Points points, int[] rows) {

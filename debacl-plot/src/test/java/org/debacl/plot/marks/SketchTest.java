@@ -47,6 +47,22 @@ class SketchTest {
   }
 
   @Test
+  void embeddedRowsAreShownInTheirLayoutUnlessSomethingElseIsAskedFor() {
+    Points rows = Points.wrap(new Random(1).doubles(600).toArray(), 6);
+    Model model = Debacl.builder().transform("embed").build().fit(rows);
+    Sketch sketch = new Sketch(model, List.of(), 1000, 1000);
+
+    assertThat(sketch.inSpace(false).shown())
+        .extracting(Column::values)
+        .containsExactly(
+            model.layout().orElseThrow().column(0), model.layout().orElseThrow().column(1));
+    assertThat(sketch.inSpace(true).shown()).allMatch(column -> column.name().startsWith("PC "));
+    assertThat(new Sketch(model, List.of("x2", "x5"), 1000, 1000).inSpace(false).shown())
+        .extracting(Column::name)
+        .containsExactly("x2", "x5");
+  }
+
+  @Test
   void thinningIsEvenButKeepsASmallCluster() {
     int[] nodes = IntStream.range(0, 100_000).map(row -> row < 10 ? 1 : 0).toArray();
     LevelSetTree tree =
