@@ -1,6 +1,7 @@
 """The Python peers of the benchmark: peers.py PEER FILE.npy K. Each imports only what it uses."""
 
 import sys
+import time
 from typing import Callable
 
 import numpy as np
@@ -31,11 +32,26 @@ def product(points: Points, _k: int) -> None:
         single[start : start + 1000] @ single.T
 
 
+def neighbor_descent(points: Points, k: int) -> None:
+    """Times itself, so that compiling is left out, and reports the median of three runs."""
+    from pynndescent import NNDescent
+
+    single = points.astype(np.float32)
+    NNDescent(single[:5000], n_neighbors=k)
+    seconds = []
+    for _ in range(3):
+        start = time.perf_counter()
+        NNDescent(single, n_neighbors=k)
+        seconds.append(time.perf_counter() - start)
+    print(sorted(seconds)[1], file=sys.stderr)
+
+
 PEERS: dict[str, Callable[[Points, int], None]] = {
     "query": query,
     "tomato": tomato,
     "tomato-brute": tomato_brute,
     "product": product,
+    "pynndescent": neighbor_descent,
 }
 
 if __name__ == "__main__":

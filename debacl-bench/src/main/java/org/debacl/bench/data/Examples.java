@@ -8,21 +8,28 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.debacl.api.data.Points;
 
 /**
- * The paper's two simulations, seeded with the two parts of its arXiv number. Run it to write them
- * into the directory given, or {@code examples}.
+ * The paper's two simulations, seeded with the two parts of its arXiv number, and rows like the
+ * embeddings of texts. Run it to write them into the directory given, or {@code examples}.
  */
 public final class Examples {
   private static final int ROWS = 2000;
 
   private Examples() {}
 
-  /** Writes crater.csv and gaussians.csv. */
+  /** Writes crater.csv, gaussians.csv and topics.npy. */
   public static void main(String[] arguments) throws IOException {
     Path directory = Path.of(arguments.length > 0 ? arguments[0] : "examples");
     Files.writeString(directory.resolve("crater.csv"), crater());
     Files.writeString(directory.resolve("gaussians.csv"), gaussians());
+    Inputs.npy(topics(), directory.resolve("topics.npy"));
+  }
+
+  /** Twelve topics in three themes. */
+  static Points topics() {
+    return Topics.draw(1200, 48, 12);
   }
 
   /** A small, dense Gaussian inside a wide, even ring that holds 70% of the rows. */

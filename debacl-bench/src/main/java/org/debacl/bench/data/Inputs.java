@@ -1,6 +1,8 @@
 package org.debacl.bench.data;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,7 +18,7 @@ import org.debacl.api.data.Points;
 /** Benchmark data as files, written once under {@code target/bench-data}. */
 public final class Inputs {
   private static final Path DIRECTORY = Path.of("target", "bench-data");
-  private static final int NPY_HEADER_BYTES = 128;
+  private static final int NPY_HEADER_BYTES = 118;
 
   private Inputs() {}
 
@@ -31,28 +33,31 @@ public final class Inputs {
     return Files.exists(file) ? file : npy(shape.draw(rows, columns), file);
   }
 
-  /** Writes the rows as a NumPy file. */
+  /** Writes the rows as a NumPy file, in the type that they are held in. */
   public static Path npy(Points points, Path file) throws IOException {
+    int size = points.bytesPerValue();
     String header =
-        "{'descr': '<f8', 'fortran_order': False, 'shape': ("
-            + points.rowCount()
-            + ", "
-            + points.columnCount()
-            + "), }";
-    double[] values = points.values();
+        "{'descr': '%s', 'fortran_order': False, 'shape': (%s, %s), }"
+            .formatted(size == 1 ? "|u1" : "<f" + size, points.rowCount(), points.columnCount());
+    String start = "\u0093NUMPY\1\0" + (char) NPY_HEADER_BYTES + "\0";
+    String padding = " ".repeat(NPY_HEADER_BYTES - header.length() - 1) + "\n";
     ByteBuffer bytes =
-        ByteBuffer.allocate(NPY_HEADER_BYTES + Double.BYTES * values.length)
-            .order(ByteOrder.LITTLE_ENDIAN);
-    bytes
-        .put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
-        .putShort((short) (NPY_HEADER_BYTES - 10));
-    bytes.put(
-        (header
-                + " ".repeat(bytes.remaining() - Double.BYTES * values.length - header.length() - 1)
-                + "\n")
-            .getBytes(StandardCharsets.ISO_8859_1));
-    bytes.asDoubleBuffer().put(values);
-    return Files.write(file, bytes.array());
+        ByteBuffer.allocate(size * points.columnCount()).order(ByteOrder.LITTLE_ENDIAN);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      out.write((start + header + padding).getBytes(StandardCharsets.ISO_8859_1));
+      for (int row = 0; row < points.rowCount(); row++) {
+        bytes.clear();
+        for (double value : points.row(row)) {
+          switch (size) {
+            case Byte.BYTES -> bytes.put((byte) value);
+            case Float.BYTES -> bytes.putFloat((float) value);
+            default -> bytes.putDouble(value);
+          }
+        }
+        out.write(bytes.array());
+      }
+    }
+    return file;
   }
 
   /** Returns a CSV file of the same rows as {@link #npy}, with every digit. */

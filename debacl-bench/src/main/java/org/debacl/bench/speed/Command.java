@@ -18,6 +18,7 @@ import org.debacl.core.primitive.Sorting;
  */
 record Command(List<String> words, String javaOptions) {
   private static final int RUNS = 3;
+  private static final String LOG = "stderr.txt";
 
   /** The product's tree command, pruning at a hundredth of the rows. */
   static Command tree(Path file, int k, String... more) {
@@ -48,8 +49,15 @@ record Command(List<String> words, String javaOptions) {
     return Arrays.stream(seconds).mapToDouble(Sorting::median).toArray();
   }
 
+  /** Runs a command that times its own work, and ends its standard error with the seconds. */
+  double reportedSeconds() throws IOException, InterruptedException {
+    seconds();
+    List<String> lines = Files.readAllLines(Inputs.scratch(LOG));
+    return Double.parseDouble(lines.get(lines.size() - 1));
+  }
+
   double seconds() throws IOException, InterruptedException {
-    Path log = Inputs.scratch("stderr.txt");
+    Path log = Inputs.scratch(LOG);
     ProcessBuilder process =
         new ProcessBuilder(words)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
