@@ -37,6 +37,8 @@ final class ExploreCommand extends FittingCommand {
           "--debug",
           "--pruner",
           "--gamma",
+          "--clusters",
+          "--min-size",
           "--labeler",
           "--background",
           "--noise");

@@ -85,8 +85,10 @@ abstract class FittingCommand extends DataCommand {
     Result result = prepare(job);
     Destination saved = savePath == null ? null : job.destination(savePath);
 
-    Fitted fitted =
+    Fitted whole =
         modelPath == null ? fit(job, settings, reader) : reopen(job, modelPath, settings, reader);
+    Fitted fitted = new Fitted(settingsOptions.withLeastSize(whole.model()), whole.file());
+    fitted.model().notices().forEach(job.report()::say);
     if (saved != null) {
       saved.write(out -> ModelFile.write(fitted.model(), out));
     }
@@ -110,6 +112,9 @@ abstract class FittingCommand extends DataCommand {
   }
 
   private void runOnSpark(Job job, Settings settings, DataReader reader, SparkCommand command) {
+    if (settingsOptions.hasLeastSize()) {
+      throw new InvalidSettingException("--min-size cannot run on Spark. Use --gamma.");
+    }
     try (SparkRunner.Run run = command.spark().prepare(job.pipeline(settings))) {
       if (dataPath == null) {
         throw new InvalidSettingException(
@@ -157,6 +162,8 @@ abstract class FittingCommand extends DataCommand {
           case "standardize" -> "Scaled the columns to one spread, as their units differ widely.";
           case "jitter" ->
               "Spread coarsely rounded values over their step, so that they form no stripes.";
+          case "embed" ->
+              "Embedded the graph of nearest neighbors, as the rows fill many dimensions.";
           default -> "Applied the transform " + transform + ".";
         };
     return done + " To take the columns as they are, give --estimator multiscale.";

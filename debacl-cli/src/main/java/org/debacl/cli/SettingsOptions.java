@@ -2,6 +2,9 @@ package org.debacl.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.model.Model;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +67,55 @@ final class SettingsOptions {
       description = "Give -1 to rows that belong to no cluster, such as strays or a sparse field.")
   private @Nullable Boolean noise;
 
+  private int leastSize;
+
   @Option(
       names = "--gamma",
       paramLabel = "N",
       description = "Short for --pruner size-merge:gamma=N, the least size of a node.")
   void addSizeMerge(String gamma) {
     pruners.add("size-merge:gamma=" + gamma);
+  }
+
+  @Option(
+      names = "--clusters",
+      paramLabel = "N",
+      description = "Short for --pruner contrast:leaves=N, the N most distinct clusters.")
+  void addContrast(int count) {
+    pruners.add("contrast:leaves=" + atLeastOne("--clusters", count));
+  }
+
+  @Option(
+      names = "--min-size",
+      paramLabel = "N",
+      description = "Prune as usual, and then merge the nodes of fewer than N rows.")
+  void setLeastSize(int rows) {
+    leastSize = atLeastOne("--min-size", rows);
+  }
+
+  private static int atLeastOne(String flag, int value) {
+    if (value < 1) {
+      throw new InvalidSettingException(flag + " is " + value + ". Give a whole number from 1.");
+    }
+    return value;
+  }
+
+  boolean hasLeastSize() {
+    return leastSize > 0;
+  }
+
+  /** Applies --min-size, which follows pruners that are known only once there is a model. */
+  Model withLeastSize(Model model) {
+    if (!hasLeastSize()) {
+      return model;
+    }
+    List<ComponentSpec> chain = new ArrayList<>(model.settings().get(Kind.PRUNER));
+    // That of a saved model gives way, so that a smaller size can be asked for.
+    if (pruners.isEmpty() && chain.size() > 1) {
+      chain.removeIf(spec -> spec.name().equals("size-merge"));
+    }
+    chain.add(ComponentSpec.of("size-merge").with("gamma", leastSize));
+    return model.with(Settings.automatic().with(Kind.PRUNER, chain));
   }
 
   @Option(names = "--standardize", description = "Short for --transform standardize.")

@@ -95,6 +95,18 @@ class DistributionIT {
   }
 
   @Test
+  void anEmbeddingIsTheSameToTheLastBitWithScalarKernels() throws Exception {
+    Files.copy(Fixtures.ROOT.resolve("examples/topics.npy"), directory.resolve("topics.npy"));
+    String fit = "./debacl tree topics.npy --transform embed:metric=cosine,search=approximate";
+    child.shell(fit + " --save vector.json").succeeded();
+    // The kernels are scalar where the optimizing compiler is off.
+    child.with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    child.shell(fit + " --threads 1 --save scalar.json").succeeded();
+    assertThat(directory.resolve("scalar.json"))
+        .hasSameBinaryContentAs(directory.resolve("vector.json"));
+  }
+
+  @Test
   void runsWithoutAPlaceForTheArchive() throws Exception {
     child.with("DEBACL_CACHE", directory.resolve("my data.csv/cache"));
     assertThat(clusterWith("").out()).isEqualTo(labels);
