@@ -4,6 +4,7 @@ module org.debacl.plot {
   requires transitive org.debacl.api;
   requires static org.jspecify;
   requires transitive java.desktop;
+  requires transitive xchart;
   requires java.logging;
   // PDFBox is an automatic module, so it cannot ask for this itself, and logs an error without it.
   requires jdk.unsupported;
@@ -13,7 +14,6 @@ module org.debacl.plot {
   requires org.apache.pdfbox;
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
-  requires xchart;
 
   exports org.debacl.plot;
   exports org.debacl.plot.layout;

@@ -159,8 +159,9 @@ class ArchitectureTest {
   private static void note(
       String place, Set<JavaClass> types, Set<String> exported, List<String> leaks) {
     for (JavaClass type : types) {
-      // The Guice and Spark modules exist to speak those libraries' types.
-      boolean isIntegration = type.getName().matches("(com.google.inject|org.apache.spark)\\..*");
+      // The Guice and Spark modules exist to speak those libraries' types, and charts are XChart's.
+      boolean isIntegration =
+          type.getName().matches("(com.google.inject|org.apache.spark|org.knowm.xchart)\\..*");
       if (!isStandard(type) && !isIntegration && !isVisible(type, exported)) {
         leaks.add(place + " mentions " + type.getName());
       }

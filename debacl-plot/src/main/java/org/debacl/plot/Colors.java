@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
@@ -16,7 +15,7 @@ final class Colors {
   /** The group of what is not colored. */
   static final int NONE = -1;
 
-  static final Color BACKGROUND = new Color(0xB9BDC3);
+  private static final Color BACKGROUND = new Color(0xB9BDC3);
 
   private final List<Color> palette;
   private final List<Node> nodes;
@@ -74,13 +73,19 @@ final class Colors {
     return groupOfNode(node) != NONE && nodes.get(groupOfNode(node)).id() == node.id();
   }
 
-  Color color(int group) {
-    return group == NONE ? BACKGROUND : palette.get(group % palette.size());
+  /** Returns the place of a group's color in the palette, or {@link #NONE} for no group. */
+  int paletteIndex(int group) {
+    return group == NONE ? NONE : group % palette.size();
   }
 
-  List<String> names() {
-    return IntStream.range(0, nodes.size())
-        .mapToObj(group -> areClusters ? "Cluster " + group : "Node " + nodes.get(group).id())
-        .toList();
+  Color color(int group) {
+    return group == NONE ? BACKGROUND : palette.get(paletteIndex(group));
+  }
+
+  String name(int group) {
+    if (group == NONE) {
+      return "Background";
+    }
+    return areClusters ? "Cluster " + group : "Node " + nodes.get(group).id();
   }
 }

@@ -13,9 +13,11 @@ import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Scale;
-import org.debacl.plot.paint.Encoders;
+import org.debacl.plot.marks.Sketch;
 import org.debacl.plot.paint.Fonts;
+import org.debacl.plot.paint.ImageEncoder;
 import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
 
 /**
  * A static picture of a tree, its data, or both in the same colors. It needs no display. Sizes are
@@ -195,25 +197,46 @@ public final class Figure {
   }
 
   /**
+   * Returns the data's panel as a new XChart chart, to restyle or to show in Swing: a histogram, a
+   * scatter plot or curves. It has this figure's size in pixels, and a series for each color, named
+   * as in the legend, in which NaN separates one curve or bar from the next. An axis of very large,
+   * small or close numbers is shifted and scaled as its title says. The axes are not held to one
+   * scale.
+   *
+   * @throws InvalidSettingException if the rows have no coordinates, or three are shown
+   */
+  public XYChart dataChart() {
+    if (model == null || !Sketch.canDraw(model.data())) {
+      throw new InvalidSettingException(
+          "There are no coordinates to chart. Give Figure.of a model of points or curves.");
+    }
+    return new DataPanel(model, new Colors(tree, model, options), options)
+        .chart(
+            Fonts.find(options.fontFamily, options.fontSize),
+            options.width == null ? FigurePainter.ONE_PANEL_WIDTH : options.width);
+  }
+
+  /**
    * Writes the figure to a stream, which is left open.
    *
    * @throws InvalidSettingException if a choice does not suit the data or this machine
    */
   public void write(OutputStream out, ImageFormat format) throws IOException {
     FigurePainter painter = new FigurePainter(tree, model, options);
-    Encoders encoders = new Encoders(painter.width(), options.height, painter::paint);
+    ImageEncoder encoder = new ImageEncoder(painter.width(), options.height, painter::paint);
     switch (format) {
       case PNG -> {
         checkPixels(painter.width());
-        encoders.png(out, options.dpi);
+        encoder.png(out, options.dpi);
       }
-      case SVG -> encoders.svg(out);
-      case PDF -> encoders.pdf(out);
+      case SVG -> encoder.svg(out);
+      case PDF -> encoder.pdf(out);
     }
   }
 
   private void checkPixels(int width) {
-    double pixels = Math.pow(options.dpi / Encoders.POINTS_PER_INCH, 2) * width * options.height;
+    double pixels =
+        Math.pow(options.dpi / ImageEncoder.POINTS_PER_INCH, 2) * width * options.height;
     if (pixels > MAX_PIXELS) {
       throw new InvalidSettingException(
           "The image would have "

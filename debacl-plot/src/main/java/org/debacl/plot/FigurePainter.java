@@ -6,17 +6,22 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.plot.axis.RoundNumbers;
+import org.debacl.plot.chart.Legend;
 import org.debacl.plot.marks.Sketch;
+import org.debacl.plot.paint.Canvas;
 import org.debacl.plot.paint.Fonts;
-import org.debacl.plot.paint.Pen;
 import org.jspecify.annotations.Nullable;
 
-/** Arranges the titles, panels and legend of a figure. */
+/** Arranges the titles, panels, legend and notes of a figure. */
 final class FigurePainter {
   /** One of the pictures that stand side by side. */
   interface Panel {
@@ -25,20 +30,33 @@ final class FigurePainter {
     /** Says what was left out of the picture. */
     Optional<String> note();
 
-    void paint(Pen pen, Rectangle2D bounds);
+    /** Returns its width in proportion to the others. */
+    double weight();
+
+    void paint(Canvas canvas, Rectangle2D bounds);
   }
+
+  /** The default width of a figure of one panel, in points. */
+  static final int ONE_PANEL_WIDTH = 420;
+
+  private static final int TWO_PANEL_WIDTH = 760;
+
+  // These are in ems.
+  private static final double MARGIN = 0.7;
+  private static final double PANEL_GAP = 1.2;
+  private static final double LEAST_PANEL_SIDE = 9;
+  private static final double NOTE_HEIGHT = 1.4;
 
   private final FigureOptions options;
   private final Font font;
-  private final Colors colors;
   private final List<Panel> panels = new ArrayList<>();
-  private final boolean hasKey;
-  private final boolean hasBackground;
+  private final Map<String, Color> legend = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
 
   FigurePainter(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
     this.options = options;
     this.font = Fonts.find(options.fontFamily, options.fontSize);
-    this.colors = new Colors(tree, model, options);
+    Colors colors = new Colors(tree, model, options);
     boolean showsTree = options.panels != Panels.DATA;
     if (showsTree) {
       panels.add(new TreePanel(tree, colors, options));
@@ -53,12 +71,35 @@ final class FigurePainter {
           "There are no coordinates to draw. Draw the tree, or give a model of points or curves.");
     }
     boolean colorsRows = data != null && options.coloring != Coloring.DENSITY;
-    hasKey = options.legend && (colorsRows || (showsTree && options.style != TreeStyle.PLAIN));
-    hasBackground = data != null && colorsRows && data.hasBackground();
+    if (options.legend && (colorsRows || (showsTree && options.style != TreeStyle.PLAIN))) {
+      fillLegend(colors, data != null && data.hasBackground());
+    }
+    panels.forEach(panel -> panel.note().ifPresent(notes::add));
+  }
+
+  private void fillLegend(Colors colors, boolean hasBackground) {
+    if (colors.groupCount() > colors.paletteSize()) {
+      notes.add(RoundNumbers.count(colors.groupCount()) + " clusters; colors repeat.");
+      return;
+    }
+    IntStream.range(0, colors.groupCount())
+        .forEach(group -> legend.put(colors.name(group), colors.color(group)));
+    if (hasBackground) {
+      legend.put(colors.name(Colors.NONE), colors.color(Colors.NONE));
+    }
+    double leastWidth = Legend.WIDTH + panels.size() * (LEAST_PANEL_SIDE + PANEL_GAP);
+    double leastHeight = legend.size() * Legend.ENTRY_HEIGHT + 5 * NOTE_HEIGHT;
+    if (!legend.isEmpty()
+        && Math.min(width() / leastWidth, options.height / leastHeight) < options.fontSize) {
+      legend.clear();
+      notes.add("No room for the legend.");
+    }
   }
 
   int width() {
-    return options.width != null ? options.width : panels.size() == 1 ? 420 : 760;
+    return options.width != null
+        ? options.width
+        : panels.size() == 1 ? ONE_PANEL_WIDTH : TWO_PANEL_WIDTH;
   }
 
   void paint(Graphics2D target) {
@@ -69,52 +110,55 @@ final class FigurePainter {
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       graphics.setRenderingHint(
           RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      paint(new Pen(graphics, font));
+      paint(new Canvas(graphics, font));
     } finally {
       graphics.dispose();
     }
   }
 
-  private void paint(Pen pen) {
-    double em = pen.em();
-    double margin = 0.7 * em;
+  private void paint(Canvas canvas) {
+    double em = canvas.em();
+    double margin = MARGIN * em;
     double inner = width() - 2 * margin;
-    pen.fill(new Rectangle2D.Double(0, 0, width(), options.height), Color.WHITE);
+    canvas.fill(new Rectangle2D.Double(0, 0, width(), options.height), Color.WHITE);
     double top = margin;
     if (!options.title.isEmpty()) {
-      Pen heading = pen.resized(1.25).bold();
+      Canvas heading = canvas.resized(1.25).bold();
       heading.write(heading.fitted(options.title, inner), width() / 2.0, top + 0.8 * em, 0.5);
       top += 2 * em;
     }
-    Legend legend = legend(pen.resized(0.92), inner);
-    double bottom = options.height - margin - legend.height();
-    legend.paint(width() / 2.0, bottom);
+    Canvas small = canvas.resized(0.92);
+    double bottom = options.height - margin - notes.size() * NOTE_HEIGHT * em;
+    for (int line = 0; line < notes.size(); line++) {
+      small.write(
+          small.fitted(notes.get(line), inner),
+          width() / 2.0,
+          bottom + (line + 0.6) * NOTE_HEIGHT * em,
+          0.5);
+    }
+    double panelsWidth =
+        legend.isEmpty()
+            ? inner
+            : Legend.paint(legend, small, new Rectangle2D.Double(margin, top, inner, bottom - top));
     double titleRoom = panels.stream().allMatch(panel -> panel.title().isEmpty()) ? 0 : 1.5 * em;
-    double gap = 1.8 * em;
-    double panelWidth = (inner + gap) / panels.size() - gap;
+    double gap = PANEL_GAP * em;
+    double shared = panelsWidth - gap * (panels.size() - 1);
+    double totalWeight = panels.stream().mapToDouble(Panel::weight).sum();
     double panelHeight = bottom - top - titleRoom;
-    if (Math.min(panelWidth, panelHeight) < 9 * em) {
+    if (Math.min(shared / panels.size(), panelHeight) < LEAST_PANEL_SIDE * em) {
       throw new InvalidSettingException(
           "The figure is too small for its text. Give a larger size or a smaller font size.");
     }
     double left = margin;
     for (Panel panel : panels) {
-      Pen heading = pen.bold();
+      double panelWidth = shared * panel.weight() / totalWeight;
+      Canvas heading = canvas.bold();
       if (!panel.title().isEmpty()) {
         heading.write(
             heading.fitted(panel.title(), panelWidth), left + panelWidth / 2, top + 0.7 * em, 0.5);
       }
-      panel.paint(pen, new Rectangle2D.Double(left, top + titleRoom, panelWidth, panelHeight));
+      panel.paint(canvas, new Rectangle2D.Double(left, top + titleRoom, panelWidth, panelHeight));
       left += panelWidth + gap;
     }
-  }
-
-  private Legend legend(Pen pen, double width) {
-    Legend legend = new Legend(pen, width);
-    if (hasKey) {
-      legend.addKey(colors, hasBackground);
-    }
-    panels.forEach(panel -> panel.note().ifPresent(legend::addNote));
-    return legend;
   }
 }

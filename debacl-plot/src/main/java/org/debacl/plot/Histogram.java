@@ -1,15 +1,8 @@
 package org.debacl.plot;
 
-import java.awt.Color;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
@@ -18,11 +11,15 @@ import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.plot.axis.LevelAxis;
 import org.debacl.plot.axis.Range;
+import org.debacl.plot.chart.ChartAxis;
+import org.debacl.plot.chart.Charts;
+import org.debacl.plot.chart.SeriesPoints;
 import org.debacl.plot.marks.Column;
-import org.debacl.plot.paint.Axis;
-import org.debacl.plot.paint.Frame;
-import org.debacl.plot.paint.Layer;
-import org.debacl.plot.paint.Pen;
+import org.debacl.plot.paint.Canvas;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.lines.SeriesLines;
 
 /** One column as bars stacked by color, under the estimate if the model has no other column. */
 final class Histogram {
@@ -35,13 +32,15 @@ final class Histogram {
   private final Model model;
   private final Column column;
   private final LevelAxis levels;
+  private final RowStyles styles;
   private final Range binned;
   private final int binCount;
 
-  Histogram(Model model, Column column, LevelAxis levels) {
+  Histogram(Model model, Column column, LevelAxis levels, RowStyles styles) {
     this.model = model;
     this.column = column;
     this.levels = levels;
+    this.styles = styles;
     double[] values = column.values();
     int wanted = (int) Math.min(MAX_BINS, Math.max(5, 1.5 * Math.sqrt(values.length)));
     Range range = column.range();
@@ -58,56 +57,63 @@ final class Histogram {
     }
   }
 
-  /** Paints bars in which row i has the color of {@code keys[i]}. */
-  void paint(Pen pen, Rectangle2D bounds, int[] keys, IntFunction<Color> colors) {
-    List<TreeMap<Integer, Integer>> bins = new ArrayList<>();
-    IntStream.range(0, binCount).forEach(bin -> bins.add(new TreeMap<>()));
+  /** Adds the axes and the series to an empty chart. */
+  void addTo(XYChart chart) {
+    Map<Integer, int[]> countsBySeries = new TreeMap<>();
     int[] totals = new int[binCount];
-    for (int row = 0; row < keys.length; row++) {
-      int bin = (int) Math.min(binCount - 1, binned.position(column.values()[row]) * binCount);
-      bins.get(bin).merge(keys[row], 1, Integer::sum);
+    double[] values = column.values();
+    for (int row = 0; row < values.length; row++) {
+      int bin = (int) Math.min(binCount - 1, binned.position(values[row]) * binCount);
+      countsBySeries.computeIfAbsent(styles.seriesOf(row), number -> new int[binCount])[bin]++;
       totals[bin]++;
     }
     double tallest = Arrays.stream(totals).max().orElseThrow();
-    double densityPerRow = binCount / binned.length() / keys.length;
+    double densityPerRow = binCount / binned.length() / values.length;
     Level[] estimate = estimate();
     double peak = Arrays.stream(estimate).mapToDouble(Level::doubleValue).max().orElse(0);
     double overshoot = peak / (tallest * densityPerRow);
     boolean sharesAxis =
         isDensity() && overshoot <= MAX_OVERSHOOT && overshoot >= 1 / MAX_OVERSHOOT;
-    Range counts = new Range(0, 1.05 * tallest * (sharesAxis ? Math.max(1, overshoot) : 1));
-    Range densities = new Range(0, counts.high() * densityPerRow);
-    Range xRange = binned.stretched(1.04);
-    Frame frame =
-        new Frame(
-            pen,
-            bounds,
-            sharesAxis ? Axis.linear(levels.title(), densities) : Axis.linear("Rows", counts),
-            sharesAxis || estimate.length == 0 ? null : Axis.of(levels),
-            Axis.linear(column.name(), xRange));
-    frame.paintGrid();
-    DoubleUnaryOperator x = value -> frame.x(xRange.position(value));
-    Layer layer = new Layer(bounds);
+    double perRow = sharesAxis ? densityPerRow : 1;
+    Range heights = new Range(0, 1.05 * Math.max(tallest * perRow, sharesAxis ? peak : 0));
+    ChartAxis x = ChartAxis.of(column.name(), binned, 1.04);
+    ChartAxis y = ChartAxis.of(sharesAxis ? levels.title() : "Rows", heights, 1);
+    Charts.setAxes(chart, x, y);
+    countsBySeries.forEach(
+        (number, counts) ->
+            bars(counts, totals, perRow, new SeriesPoints(x, y))
+                .addTo(chart, styles.name(number), XYSeriesRenderStyle.PolygonArea)
+                .setLineStyle(SeriesLines.NONE)
+                .setLineColor(styles.color(number))
+                .setFillColor(styles.color(number)));
+    if (sharesAxis) {
+      addEstimate(
+          chart,
+          new SeriesPoints(x, y),
+          Arrays.stream(estimate).mapToDouble(Level::doubleValue).toArray());
+    } else if (estimate.length > 0) {
+      double[] plotted = Arrays.stream(estimate).mapToDouble(levels::plotted).toArray();
+      ChartAxis right = ChartAxis.of(levels.plottedTitle(), Range.of(plotted), PlaneChart.PADDING);
+      Charts.setRightAxis(chart, right);
+      addEstimate(chart, new SeriesPoints(x, right), plotted).setYAxisGroup(Charts.RIGHT_AXIS);
+    }
+  }
+
+  /**
+   * Adds one series' bars, and takes its rows from those that remain. Each bar reaches the floor
+   * and is partly covered by the next series, so that no seam shows.
+   */
+  private SeriesPoints bars(int[] counts, int[] remaining, double perRow, SeriesPoints bars) {
     for (int bin = 0; bin < binCount; bin++) {
-      double left = x.applyAsDouble(binned.valueAt((bin + 0.04) / binCount));
-      double right = x.applyAsDouble(binned.valueAt((bin + 0.96) / binCount));
-      // Each part reaches the floor and is covered by the next, so that no seam shows.
-      int reach = totals[bin];
-      for (Map.Entry<Integer, Integer> part : bins.get(bin).entrySet()) {
-        layer.bar(
-            left, right, frame.y(0), frame.y(counts.position(reach)), colors.apply(part.getKey()));
-        reach -= part.getValue();
+      if (counts[bin] > 0) {
+        double left = binned.valueAt((bin + 0.04) / binCount);
+        double right = binned.valueAt((bin + 0.96) / binCount);
+        double top = remaining[bin] * perRow;
+        bars.add(left, 0).add(left, top).add(right, top).add(right, 0).addGap();
+        remaining[bin] -= counts[bin];
       }
     }
-    layer.paint(pen);
-    double[] y =
-        Arrays.stream(estimate)
-            .mapToDouble(
-                at -> sharesAxis ? densities.position(at.doubleValue()) : levels.position(at))
-            .map(frame::y)
-            .toArray();
-    paintEstimate(pen, x, y);
-    frame.paintAxes();
+    return bars;
   }
 
   /** The level of each row, if it is a function of this column. */
@@ -129,24 +135,23 @@ final class Histogram {
   }
 
   /** Joins the rows' levels from left to right, averaging those that the page cannot tell apart. */
-  private void paintEstimate(Pen pen, DoubleUnaryOperator x, double[] y) {
-    double[] xSums = new double[LINE_STEPS + 1];
-    double[] ySums = new double[xSums.length];
-    int[] counts = new int[xSums.length];
+  private XYSeries addEstimate(XYChart chart, SeriesPoints line, double[] y) {
+    double[] xMeans = new double[LINE_STEPS + 1];
+    double[] yMeans = new double[xMeans.length];
+    int[] counts = new int[xMeans.length];
     for (int row = 0; row < y.length; row++) {
       int step = (int) (binned.position(column.values()[row]) * LINE_STEPS);
-      xSums[step] += x.applyAsDouble(column.values()[row]);
-      ySums[step] += y[row];
       counts[step]++;
+      xMeans[step] += (column.values()[row] - xMeans[step]) / counts[step];
+      yMeans[step] += (y[row] - yMeans[step]) / counts[step];
     }
-    Path2D line = new Path2D.Float();
     for (int step = 0; step < counts.length; step++) {
-      if (counts[step] > 0 && line.getCurrentPoint() == null) {
-        line.moveTo(xSums[step] / counts[step], ySums[step] / counts[step]);
-      } else if (counts[step] > 0) {
-        line.lineTo(xSums[step] / counts[step], ySums[step] / counts[step]);
+      if (counts[step] > 0) {
+        line.add(xMeans[step], yMeans[step]);
       }
     }
-    pen.stroke(line, 0.1 * pen.em(), Pen.INK);
+    XYSeries series = line.addTo(chart, "Estimate", XYSeriesRenderStyle.Line);
+    series.setLineStyle(Charts.stroke(0.1 * Charts.em(chart))).setLineColor(Canvas.DARK);
+    return series;
   }
 }

@@ -14,9 +14,8 @@ import org.debacl.plot.layout.Branch;
 import org.debacl.plot.layout.Spacing;
 import org.debacl.plot.layout.TreeLayout;
 import org.debacl.plot.paint.Axis;
-import org.debacl.plot.paint.Frame;
-import org.debacl.plot.paint.Layer;
-import org.debacl.plot.paint.Pen;
+import org.debacl.plot.paint.Canvas;
+import org.debacl.plot.paint.VerticalAxes;
 
 /** The dendrogram of a figure. */
 final class TreePanel implements FigurePainter.Panel {
@@ -54,6 +53,11 @@ final class TreePanel implements FigurePainter.Panel {
   }
 
   @Override
+  public double weight() {
+    return 1;
+  }
+
+  @Override
   public Optional<String> note() {
     return layout.foldedCount() == 0
         ? Optional.empty()
@@ -65,7 +69,7 @@ final class TreePanel implements FigurePainter.Panel {
   }
 
   @Override
-  public void paint(Pen pen, Rectangle2D bounds) {
+  public void paint(Canvas canvas, Rectangle2D bounds) {
     Axis left =
         new Axis(
             layout.title(scale),
@@ -78,83 +82,81 @@ final class TreePanel implements FigurePainter.Panel {
                 layout.title(scale == Scale.LAMBDA ? Scale.ALPHA : Scale.LAMBDA),
                 count -> layout.secondTicks(scale, count),
                 List.of());
-    Frame frame = new Frame(pen, bounds, left, right, null);
-    frame.paintGrid();
-    frame.paintAxes();
+    VerticalAxes axes = new VerticalAxes(canvas, bounds, left, right);
+    axes.paint();
     if (layout.branches().isEmpty()) {
-      Pen.Label empty = pen.fitted("No branch survived pruning.", frame.area().getWidth());
-      pen.write(empty, frame.x(0.5), frame.y(0.55), 0.5);
-    }
-    Layer layer = new Layer(bounds);
-    for (Branch branch : layout.branches()) {
-      addJoint(layer, pen, frame, branch);
+      Canvas.Label empty = canvas.fitted("No branch survived pruning.", axes.area().getWidth());
+      canvas.write(empty, axes.x(0.5), axes.y(0.55), 0.5);
     }
     for (Branch branch : layout.branches()) {
-      double x = x(frame, branch);
-      double bottom = frame.y(branch.bottom(scale));
+      paintJoint(canvas, axes, branch);
+    }
+    for (Branch branch : layout.branches()) {
+      double x = x(axes, branch);
+      double bottom = axes.y(branch.bottom(scale));
       // A branch too short to see is still a branch.
-      double top = Math.min(frame.y(branch.top(scale)), bottom - thin(pen));
-      double width = width(pen, frame, branch);
-      layer.line(new double[] {x, x}, new double[] {bottom, top}, width, color(branch));
-      pen.reserve(new Rectangle2D.Double(x - width / 2, top, width, bottom - top));
+      double top = Math.min(axes.y(branch.top(scale)), bottom - thin(canvas));
+      double width = width(canvas, axes, branch);
+      canvas.line(x, bottom, x, top, width, color(branch));
+      canvas.reserve(new Rectangle2D.Double(x - width / 2, top, width, bottom - top));
     }
-    layer.paint(pen);
     if (options.nodeIds) {
-      writeIds(pen, frame);
+      writeIds(canvas, axes);
     }
   }
 
-  /** Adds the horizontal line from which a branch's children rise. */
-  private void addJoint(Layer layer, Pen pen, Frame frame, Branch parent) {
+  /** Paints the horizontal line from which a branch's children rise. */
+  private void paintJoint(Canvas canvas, VerticalAxes axes, Branch parent) {
     List<Node> children = parent.drawnNode().children();
     if (!children.isEmpty()) {
       Branch first = layout.branches().get(children.get(0).id());
       Branch last = layout.branches().get(children.get(children.size() - 1).id());
-      double left = x(frame, first) - width(pen, frame, first) / 2;
-      double right = x(frame, last) + width(pen, frame, last) / 2;
-      double y = frame.y(parent.top(scale));
-      layer.line(new double[] {left, right}, new double[] {y, y}, thin(pen), color(parent));
-      pen.reserve(new Rectangle2D.Double(left, y - thin(pen) / 2, right - left, thin(pen)));
+      double left = x(axes, first) - width(canvas, axes, first) / 2;
+      double right = x(axes, last) + width(canvas, axes, last) / 2;
+      double y = axes.y(parent.top(scale));
+      canvas.line(left, y, right, y, thin(canvas), color(parent));
+      canvas.reserve(
+          new Rectangle2D.Double(left, y - thin(canvas) / 2, right - left, thin(canvas)));
     }
   }
 
-  private void writeIds(Pen pen, Frame frame) {
+  private void writeIds(Canvas canvas, VerticalAxes axes) {
     List<Branch> branches = new ArrayList<>(layout.branches());
     branches.sort(
         Comparator.comparing((Branch branch) -> !colors.isChosen(branch.node()))
             .thenComparingDouble(branch -> -branch.share()));
-    Pen small = pen.resized(0.88);
+    Canvas small = canvas.resized(0.88);
     for (Branch branch : branches) {
-      Pen.Label id = Pen.Label.text(Integer.toString(branch.node().id()));
-      double x = x(frame, branch);
-      double top = frame.y(branch.top(scale));
-      double middle = (top + frame.y(branch.bottom(scale))) / 2;
-      double aside = width(pen, frame, branch) / 2 + 0.3 * pen.em();
+      Canvas.Label id = Canvas.Label.number(Integer.toString(branch.node().id()));
+      double x = x(axes, branch);
+      double top = axes.y(branch.top(scale));
+      double middle = (top + axes.y(branch.bottom(scale))) / 2;
+      double aside = width(canvas, axes, branch) / 2 + 0.3 * canvas.em();
       boolean written =
-          branch.drawnNode().isLeaf() && small.write(id, x, top - 0.65 * pen.em(), 0.5);
+          branch.drawnNode().isLeaf() && small.write(id, x, top - 0.65 * canvas.em(), 0.5);
       if (!written && !small.write(id, x + aside, middle, 0)) {
         small.write(id, x - aside, middle, 1);
       }
     }
   }
 
-  private static double x(Frame frame, Branch branch) {
-    return frame.x(INSET + (1 - 2 * INSET) * branch.x());
+  private static double x(VerticalAxes axes, Branch branch) {
+    return axes.x(INSET + (1 - 2 * INSET) * branch.x());
   }
 
-  private static double thin(Pen pen) {
-    return 0.085 * pen.em();
+  private static double thin(Canvas canvas) {
+    return 0.085 * canvas.em();
   }
 
-  private double width(Pen pen, Frame frame, Branch branch) {
+  private double width(Canvas canvas, VerticalAxes axes, Branch branch) {
     double byMass =
-        thin(pen) + branch.share() * Math.min(1.3 * pen.em(), frame.area().getWidth() / 15);
-    double room = 0.8 * (branch.right() - branch.left()) * frame.area().getWidth();
-    return isPlain ? thin(pen) : Math.max(0.6 * thin(pen), Math.min(byMass, room));
+        thin(canvas) + branch.share() * Math.min(1.3 * canvas.em(), axes.area().getWidth() / 15);
+    double room = 0.8 * (branch.right() - branch.left()) * axes.area().getWidth();
+    return isPlain ? thin(canvas) : Math.max(0.6 * thin(canvas), Math.min(byMass, room));
   }
 
   private Color color(Branch branch) {
     int group = colors.groupOfNode(branch.node());
-    return isPlain ? Pen.INK : group == Colors.NONE ? UNCOLORED : colors.color(group);
+    return isPlain ? Canvas.DARK : group == Colors.NONE ? UNCOLORED : colors.color(group);
   }
 }

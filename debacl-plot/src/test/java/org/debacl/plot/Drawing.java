@@ -54,7 +54,9 @@ final class Drawing {
     return texts.stream().map(Element::getTextContent).toList();
   }
 
-  /** Returns the bounds of a color's pixels above the legend, in the left (0) or right (1) half. */
+  /**
+   * Returns the bounds of a color's pixels, without the legend, in the left (0) or right (1) half.
+   */
   Rectangle2D extent(String color, int half) {
     if (image == null) {
       image =
@@ -64,11 +66,11 @@ final class Drawing {
               BufferedImage.TYPE_INT_RGB);
       Graphics2D graphics = image.createGraphics();
       graphics.scale(ZOOM, ZOOM);
-      figure.paint(graphics);
+      figure.withLegend(false).paint(graphics);
     }
     Color wanted = Color.decode(color);
     Rectangle2D bounds = null;
-    for (int y = 0; y < 0.9 * image.getHeight(); y++) {
+    for (int y = 0; y < image.getHeight(); y++) {
       for (int x = half * image.getWidth() / 2; x < (half + 1) * image.getWidth() / 2; x++) {
         int rgb = image.getRGB(x, y);
         if (rgb != Color.WHITE.getRGB() && isTintOf(new Color(rgb), wanted)) {

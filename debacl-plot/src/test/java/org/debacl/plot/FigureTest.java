@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -152,6 +153,26 @@ class FigureTest {
     Drawing drawing =
         new Drawing(figure.withTitle("</text><script>").withDataTitle("long ".repeat(99)));
     assertThat(drawing.texts()).contains("<b>&amp;]]>", "$\\frac{1}$ 1e5 ", "</text><script>");
+    drawing.assertIsLegible();
+  }
+
+  @Test
+  void theLabelsThatXChartDrawsAreTextToo() throws Exception {
+    Drawing drawing = new Drawing(Figure.of(BLOBS).withPanels(Panels.DATA));
+    assertThat(drawing.texts()).contains("x1", "x2", "0", "10", "Cluster 0", "Cluster 1");
+  }
+
+  @Test
+  void aCurveIsOnePathAndNotASegmentForEachVertex() throws Exception {
+    Figure figure = Figure.of(Samples.fit(Samples.blobs(150, 40, 1))).withView(DataView.CURVES);
+    String svg = new String(Drawing.bytes(figure, ImageFormat.SVG), StandardCharsets.UTF_8);
+    assertThat(svg.split("<path|<line").length).isBetween(150, 300);
+  }
+
+  @Test
+  void aLegendThatDoesNotFitGivesWayToANote() throws Exception {
+    Drawing drawing = new Drawing(Figure.of(BLOBS).withSize(300, 200));
+    assertThat(drawing.texts()).contains("No room for the legend.").doesNotContain("Cluster 0");
     drawing.assertIsLegible();
   }
 

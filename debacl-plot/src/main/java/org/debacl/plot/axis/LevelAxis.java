@@ -153,6 +153,16 @@ public final class LevelAxis {
     return falls() ? -coordinate : coordinate;
   }
 
+  /** Returns the finite number that stands for a level where it is plotted as a coordinate. */
+  public double plotted(Level level) {
+    return valueAt(position(level));
+  }
+
+  /** Returns what the {@link #plotted} numbers are. */
+  public String plottedTitle() {
+    return title() + (logarithmic ? " (log₁₀)" : "");
+  }
+
   /** Returns the positions at which the axis is broken. */
   public List<Double> breaks() {
     List<Double> breaks = new ArrayList<>();

@@ -25,6 +25,11 @@ public record Marks(int[] rows, int[] starts, List<Column> columns, int dimensio
     GRAPH
   }
 
+  /** Returns whether the i-th drawn row has a single vertex. */
+  public boolean isDot(int i) {
+    return starts[i + 1] - starts[i] == 1;
+  }
+
   /** Returns the columns to show. */
   public List<Column> shown() {
     return columns.subList(0, dimension);

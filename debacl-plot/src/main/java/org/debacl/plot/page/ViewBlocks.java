@@ -39,11 +39,10 @@ final class ViewBlocks {
     LevelAxis axis = new LevelAxis(tree, null);
     double[] levels =
         Arrays.stream(marks.rows())
-            .mapToDouble(row -> axis.position(tree.levelMap().levelAt(tree.height(row))))
-            .map(axis::valueAt)
+            .mapToDouble(row -> axis.plotted(tree.levelMap().levelAt(tree.height(row))))
             .toArray();
     List<Column> columns = new ArrayList<>(marks.columns());
-    columns.add(Column.of(axis.title() + (axis.isLogarithmic() ? " (log₁₀)" : ""), levels));
+    columns.add(Column.of(axis.plottedTitle(), levels));
     return new Marks(
         marks.rows(), marks.starts(), columns, Math.max(2, marks.dimension()), marks.form());
   }

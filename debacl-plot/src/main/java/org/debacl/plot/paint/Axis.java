@@ -2,8 +2,6 @@ package org.debacl.plot.paint;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.debacl.api.tree.Level;
-import org.debacl.plot.axis.LevelAxis;
 import org.debacl.plot.axis.Range;
 import org.debacl.plot.axis.RoundNumbers;
 import org.debacl.plot.layout.Tick;
@@ -26,35 +24,14 @@ public record Axis(String title, IntFunction<List<Tick>> ticks, List<Double> bre
         List.of());
   }
 
-  /** Returns the axis of a tree's levels. */
-  public static Axis of(LevelAxis levels) {
-    return new Axis(
-        levels.title(),
-        count ->
-            levels.roundLevels(count).stream()
-                .map(text -> Tick.of(levels.position(Level.parse(text)), text))
-                .toList(),
-        levels.breaks());
-  }
-
   /** Returns ticks for a vertical axis of this length. */
-  List<Tick> vertical(Pen pen, double length) {
-    return ticks.apply((int) Math.max(2, Math.round(length / (4 * pen.em()))));
+  List<Tick> vertical(Canvas canvas, double length) {
+    return ticks.apply((int) Math.max(2, Math.round(length / (4 * canvas.em()))));
   }
 
-  /** Returns as many ticks as fit side by side in this length. */
-  List<Tick> horizontal(Pen pen, double length) {
-    int count = (int) Math.max(2, Math.round(length / (5 * pen.em())));
-    List<Tick> fitting = ticks.apply(count);
-    while (count > 1 && fitting.size() * (widest(pen, fitting) + pen.em()) > length) {
-      fitting = ticks.apply(--count);
-    }
-    return fitting;
-  }
-
-  static double widest(Pen pen, List<Tick> ticks) {
+  static double widest(Canvas canvas, List<Tick> ticks) {
     return ticks.stream()
-        .mapToDouble(tick -> pen.width(Pen.Label.number(tick.label())))
+        .mapToDouble(tick -> canvas.width(Canvas.Label.number(tick.label())))
         .max()
         .orElse(0);
   }

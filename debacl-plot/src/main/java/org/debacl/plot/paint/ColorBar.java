@@ -32,21 +32,21 @@ public final class ColorBar {
   }
 
   /** Paints the key at the right of a panel, and returns the rest of the panel. */
-  public static Rectangle2D paint(Pen pen, Rectangle2D panel, Axis axis) {
-    double em = pen.em();
+  public static Rectangle2D paint(Canvas canvas, Rectangle2D panel, Axis axis) {
+    double em = canvas.em();
     double height = Math.max(1, panel.getHeight() - 4 * em);
-    double room = Axis.widest(pen, axis.vertical(pen, height)) + 4 * em;
+    double room = Axis.widest(canvas, axis.vertical(canvas, height)) + 4 * em;
     Rectangle2D bar =
         new Rectangle2D.Double(
             panel.getMaxX() - room + 0.6 * em, panel.getY() + 0.9 * em, 0.9 * em, height);
     for (int shade = SHADES - 1; shade >= 0; shade--) {
       // Each band reaches the bottom, so that no seam shows between bands.
       double reach = height * (shade + 1) / SHADES;
-      pen.fill(
+      canvas.fill(
           new Rectangle2D.Double(bar.getX(), bar.getMaxY() - reach, bar.getWidth(), reach),
           color(shade));
     }
-    Frame.paintVertical(pen, axis, bar.getMaxX(), bar, 1);
+    VerticalAxes.paintVertical(canvas, axis, bar.getMaxX(), bar, 1);
     return new Rectangle2D.Double(
         panel.getX(), panel.getY(), panel.getWidth() - room, panel.getHeight());
   }

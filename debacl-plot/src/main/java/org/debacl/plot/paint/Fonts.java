@@ -2,15 +2,21 @@ package org.debacl.plot.paint;
 
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.debacl.api.InvalidSettingException;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an installed font. */
+/** Finds installed fonts, and measures text in them. */
 public final class Fonts {
   private static final List<String> PREFERRED =
       List.of("Helvetica", "Arial", "Liberation Sans", "DejaVu Sans");
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  /** Measures text without regard to pixels, so that all formats have one layout. */
+  public static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
   private Fonts() {}
 
@@ -25,6 +31,30 @@ public final class Fonts {
                 .findFirst()
                 .orElseThrow(() -> notInstalled(family, installed));
     return new Font(name, Font.PLAIN, 1).deriveFont((float) size);
+  }
+
+  /** Returns the font or, if it lacks a character, a logical font, which borrows from others. */
+  public static Font withFallback(Font font, String text) {
+    return font.canDisplayUpTo(text) < 0
+        ? font
+        : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
+  }
+
+  /** Returns the width of text. */
+  public static double width(Font font, String text) {
+    return withFallback(font, text).getStringBounds(text, UNHINTED).getWidth();
+  }
+
+  /** Returns text without control characters, cut short with an ellipsis if it is too wide. */
+  public static String shortened(Font font, String text, double maxWidth) {
+    String printable = UNPRINTABLE.matcher(text).replaceAll(" ");
+    String shown = printable;
+    int length = printable.codePointCount(0, printable.length());
+    while (length > 1 && width(font, shown) > maxWidth) {
+      length = (int) Math.max(1, Math.min(length - 1, length * maxWidth / width(font, shown)));
+      shown = printable.substring(0, printable.offsetByCodePoints(0, length)) + "…";
+    }
+    return shown;
   }
 
   private static List<String> installed() {

@@ -5,14 +5,14 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.debacl.plot.layout.Tick;
-import org.debacl.plot.paint.Pen.Label;
+import org.debacl.plot.paint.Canvas.Label;
 
 /** A box of three axes seen by an orthographic camera, with the third axis up. */
-public final class Box {
+public final class Axes3d {
   private static final Color WALL = new Color(0xF7F8F9);
   private static final Color EDGE = new Color(0xD5D8DC);
 
-  private final Pen pen;
+  private final Canvas canvas;
   private final Rectangle2D panel;
   private final List<Axis> axes;
   private final double[] sides;
@@ -28,14 +28,14 @@ public final class Box {
    * @param azimuth degrees around the third axis; at 0 the camera looks down the first
    * @param elevation degrees above the plane of the first two axes
    */
-  public Box(
-      Pen pen,
+  public Axes3d(
+      Canvas canvas,
       Rectangle2D panel,
       List<Axis> axes,
       double[] sides,
       double azimuth,
       double elevation) {
-    this.pen = pen;
+    this.canvas = canvas;
     this.panel = panel;
     this.axes = axes;
     this.sides = sides.clone();
@@ -46,13 +46,13 @@ public final class Box {
     rightward = new double[] {-sin, cos, 0};
     upward = new double[] {-tilt * cos, -tilt * sin, level};
     toCamera = new double[] {level * cos, level * sin, tilt};
-    double margin = Axis.widest(pen, axes.get(2).ticks().apply(4)) + 2.6 * pen.em();
+    double margin = Axis.widest(canvas, axes.get(2).ticks().apply(4)) + 2.6 * canvas.em();
     scale =
         Math.max(
             1,
             Math.min(
                 (panel.getWidth() - 2 * margin) / extent(rightward),
-                (panel.getHeight() - 4.5 * pen.em()) / extent(upward)));
+                (panel.getHeight() - 4.5 * canvas.em()) / extent(upward)));
   }
 
   private double extent(double[] direction) {
@@ -79,7 +79,7 @@ public final class Box {
   /** Returns the vertical place on the page of a point of the unit cube. */
   public double y(double[] point) {
     // The level axes are labeled under the box, or over it if the camera is below.
-    double labelRoom = (toCamera[2] >= 0 ? 1.4 : -1.4) * pen.em();
+    double labelRoom = (toCamera[2] >= 0 ? 1.4 : -1.4) * canvas.em();
     return panel.getCenterY() - labelRoom - scale * along(upward, point);
   }
 
@@ -100,8 +100,8 @@ public final class Box {
     for (int axis = 0; axis < 3; axis++) {
       for (Tick tick : ticks(axis)) {
         double[] start = with(far, axis, tick.position());
-        line(start, opposite(start, (axis + 1) % 3), 0.5, Pen.FAINT);
-        line(start, opposite(start, (axis + 2) % 3), 0.5, Pen.FAINT);
+        line(start, opposite(start, (axis + 1) % 3), 0.5, Canvas.GRID);
+        line(start, opposite(start, (axis + 2) % 3), 0.5, Canvas.GRID);
       }
     }
     double[] first = opposite(far, 0);
@@ -120,8 +120,8 @@ public final class Box {
       wall.lineTo(x(point), y(point));
     }
     wall.closePath();
-    pen.fill(wall, WALL);
-    pen.stroke(wall, 0.5, EDGE);
+    canvas.fill(wall, WALL);
+    canvas.stroke(wall, 0.5, EDGE);
   }
 
   private double pageLength(int axis) {
@@ -129,16 +129,16 @@ public final class Box {
   }
 
   private List<Tick> ticks(int axis) {
-    return axes.get(axis).ticks().apply((int) Math.max(3, pageLength(axis) / (4 * pen.em())));
+    return axes.get(axis).ticks().apply((int) Math.max(3, pageLength(axis) / (4 * canvas.em())));
   }
 
   /** Paints an axis along the edge through a corner, with its text pointing out of the box. */
   private void paintAxis(int axis, double[] corner) {
-    double em = pen.em();
+    double em = canvas.em();
     if (pageLength(axis) < 2 * em) {
       return;
     }
-    line(with(corner, axis, 0), with(corner, axis, 1), 0.7, Pen.INK);
+    line(with(corner, axis, 0), with(corner, axis, 1), 0.7, Canvas.DARK);
     double[] middle = with(corner, axis, 0.5);
     double[] center = {0.5, 0.5, 0.5};
     double normal = Math.hypot(upward[axis], rightward[axis]);
@@ -150,25 +150,27 @@ public final class Box {
     }
     double align = 0.5 - outX / 2;
     List<Tick> ticks = ticks(axis);
-    double labels = Math.abs(outX) * Axis.widest(pen, ticks) + Math.abs(outY) * em;
+    double labels = Math.abs(outX) * Axis.widest(canvas, ticks) + Math.abs(outY) * em;
     double titleX = x(middle) + outX * (labels + 1.7 * em);
     double titleY = y(middle) + outY * (labels + 1.7 * em);
     if (axis == 2) {
-      pen.writeUpward(pen.fitted(axes.get(2).title(), panel.getHeight() / 2), titleX, titleY);
+      canvas.writeUpward(canvas.fitted(axes.get(2).title(), panel.getHeight() / 2), titleX, titleY);
     } else {
-      pen.write(pen.fitted(axes.get(axis).title(), panel.getWidth() / 4), titleX, titleY, align);
+      canvas.write(
+          canvas.fitted(axes.get(axis).title(), panel.getWidth() / 4), titleX, titleY, align);
     }
     for (Tick tick : ticks) {
       double x = x(with(corner, axis, tick.position()));
       double y = y(with(corner, axis, tick.position()));
-      if (pen.write(Label.number(tick.label()), x + outX * 0.7 * em, y + outY * 1.1 * em, align)) {
-        pen.line(x, y, x + outX * 0.35 * em, y + outY * 0.35 * em, 0.7, Pen.INK);
+      if (canvas.write(
+          Label.number(tick.label()), x + outX * 0.7 * em, y + outY * 1.1 * em, align)) {
+        canvas.line(x, y, x + outX * 0.35 * em, y + outY * 0.35 * em, 0.7, Canvas.DARK);
       }
     }
   }
 
   private void line(double[] from, double[] to, double width, Color color) {
-    pen.line(x(from), y(from), x(to), y(to), width, color);
+    canvas.line(x(from), y(from), x(to), y(to), width, color);
   }
 
   private static double[] opposite(double[] point, int axis) {

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -14,17 +13,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Draws the lines and text of one figure, and remembers where text is so that none collides. */
-public final class Pen {
+public final class Canvas {
   /** The color of text, axes and branches that are in no cluster. */
-  public static final Color INK = new Color(0x2B2F36);
+  public static final Color DARK = new Color(0x2B2F36);
 
   /** The color of grid lines. */
-  public static final Color FAINT = new Color(0xE6E8EB);
+  public static final Color GRID = new Color(0xE6E8EB);
 
   private static final Pattern SCIENTIFIC = Pattern.compile("(−?[\\d.]+)e(−?\\d+)");
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
-  private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
   private static final double EXPONENT_SIZE = 0.72;
+  private static final double HALF_DIGIT_HEIGHT = 0.35;
 
   private final Graphics2D graphics;
   private final Font font;
@@ -32,11 +30,6 @@ public final class Pen {
 
   /** Text with an optional raised exponent. */
   public record Label(String base, String exponent) {
-    /** Returns text to be shown as it is. */
-    public static Label text(String text) {
-      return new Label(UNPRINTABLE.matcher(text).replaceAll(" "), "");
-    }
-
     /** Typesets a number such as {@code -2.5e-7} or {@code inf}. */
     public static Label number(String number) {
       String text = number.replace('-', '−').replace("inf", "∞");
@@ -49,28 +42,34 @@ public final class Pen {
   }
 
   /** Draws on these graphics in this font. */
-  public Pen(Graphics2D graphics, Font font) {
+  public Canvas(Graphics2D graphics, Font font) {
     this(graphics, font, new ArrayList<>());
   }
 
-  private Pen(Graphics2D graphics, Font font, List<Rectangle2D> taken) {
+  private Canvas(Graphics2D graphics, Font font, List<Rectangle2D> taken) {
     this.graphics = graphics;
     this.font = font;
     this.taken = taken;
   }
 
-  /** Returns a pen for the same figure whose text is this many times as large. */
-  public Pen resized(double factor) {
-    return new Pen(graphics, font.deriveFont((float) (em() * factor)), taken);
+  /** Returns a canvas for the same figure whose text is this many times as large. */
+  public Canvas resized(double factor) {
+    return new Canvas(graphics, font.deriveFont((float) (em() * factor)), taken);
   }
 
-  /** Returns a pen for the same figure that writes in bold. */
-  public Pen bold() {
-    return new Pen(graphics, font.deriveFont(Font.BOLD), taken);
+  /** Returns a canvas for the same figure that writes in bold. */
+  public Canvas bold() {
+    return new Canvas(graphics, font.deriveFont(Font.BOLD), taken);
   }
 
-  Graphics2D graphics() {
-    return graphics;
+  /** Returns a copy of the graphics, which the caller must dispose of. */
+  public Graphics2D createGraphics() {
+    return (Graphics2D) graphics.create();
+  }
+
+  /** Returns the font. */
+  public Font font() {
+    return font;
   }
 
   /** Returns the font size, the unit of all spacing. */
@@ -103,7 +102,7 @@ public final class Pen {
   }
 
   private double width(String text) {
-    return fontFor(text).getStringBounds(text, UNHINTED).getWidth();
+    return Fonts.width(fontFor(text), text);
   }
 
   private Font fontFor(String text) {
@@ -111,55 +110,47 @@ public final class Pen {
       // Fonts draw this sign much smaller than the digits that it stands among.
       return font.deriveFont(1.3f * font.getSize2D());
     }
-    // A named font has no fallback for characters that it lacks; a logical font does.
-
-    return font.canDisplayUpTo(text) < 0
-        ? font
-        : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
+    return Fonts.withFallback(font, text);
   }
 
   /** Returns text as a label, cut short with an ellipsis if it is wider than this. */
   public Label fitted(String text, double maxWidth) {
-    Label label = Label.text(text);
-    int length = text.codePointCount(0, text.length());
-    while (length > 1 && width(label) > maxWidth) {
-      length = (int) Math.max(1, Math.min(length - 1, length * maxWidth / width(label)));
-      label = Label.text(text.substring(0, text.offsetByCodePoints(0, length)) + "…");
-    }
-    return label;
+    return new Label(Fonts.shortened(font, text, maxWidth), "");
   }
 
   /**
-   * Returns the box that a label fills.
+   * Writes a label unless it would touch other text, and returns whether it did.
    *
    * @param y the vertical middle
    * @param align where x is in the label: 0 at its left, 0.5 in its middle, 1 at its right
    */
-  public Rectangle2D box(Label label, double x, double y, double align) {
-    double width = width(label);
-    return new Rectangle2D.Double(x - align * width, y - 0.55 * em(), width, 1.1 * em());
-  }
-
-  /** Writes a label in its {@link #box} unless it would touch other text; returns if it did. */
   public boolean write(Label label, double x, double y, double align) {
-    Rectangle2D box = box(label, x, y, align);
+    double width = width(label);
+    double left = x - align * width;
+    Rectangle2D box = new Rectangle2D.Double(left, y - 0.55 * em(), width, 1.1 * em());
     double gap = 0.25 * em();
     Rectangle2D padded =
-        new Rectangle2D.Double(
-            box.getX() - gap, box.getY(), box.getWidth() + 2 * gap, box.getHeight());
-    if (!isFree(padded)) {
+        new Rectangle2D.Double(left - gap, box.getY(), width + 2 * gap, box.getHeight());
+    if (taken.stream().anyMatch(padded::intersects)) {
       return false;
     }
     reserve(box);
-    draw(label, box.getX(), y);
+    draw(graphics, label, left, y + HALF_DIGIT_HEIGHT * em());
     return true;
   }
 
   /** Writes text that reads upward, centered on a point. */
   public void writeUpward(Label label, double x, double y) {
-    Graphics2D turned = (Graphics2D) graphics.create();
-    turned.rotate(-Math.PI / 2, x, y);
-    new Pen(turned, font).draw(label, x - width(label) / 2, y);
+    writeFrom(label.base(), x + HALF_DIGIT_HEIGHT * em(), y + width(label) / 2, true);
+  }
+
+  /** Writes text whose baseline starts at a point, whatever is there already. */
+  public void writeFrom(String text, double x, double y, boolean upward) {
+    Graphics2D turned = createGraphics();
+    if (upward) {
+      turned.rotate(-Math.PI / 2, x, y);
+    }
+    draw(turned, new Label(text, ""), x, y);
     turned.dispose();
   }
 
@@ -168,18 +159,13 @@ public final class Pen {
     taken.add(box);
   }
 
-  private boolean isFree(Rectangle2D box) {
-    return taken.stream().noneMatch(box::intersects);
-  }
-
-  private void draw(Label label, double left, double middle) {
-    double baseline = middle + 0.35 * em();
-    graphics.setColor(INK);
-    graphics.setFont(fontFor(label.base()));
-    graphics.drawString(label.base(), (float) left, (float) baseline);
+  private void draw(Graphics2D target, Label label, double left, double baseline) {
+    target.setColor(DARK);
+    target.setFont(fontFor(label.base()));
+    target.drawString(label.base(), (float) left, (float) baseline);
     if (!label.exponent().isEmpty()) {
-      graphics.setFont(fontFor(label.exponent()).deriveFont((float) (EXPONENT_SIZE * em())));
-      graphics.drawString(
+      target.setFont(fontFor(label.exponent()).deriveFont((float) (EXPONENT_SIZE * em())));
+      target.drawString(
           label.exponent(), (float) (left + width(label.base())), (float) (baseline - 0.4 * em()));
     }
   }

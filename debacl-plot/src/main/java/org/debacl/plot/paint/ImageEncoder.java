@@ -32,7 +32,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Writes a drawing of a size in points as a file. The same drawing gives the same bytes. */
-public record Encoders(int width, int height, Consumer<Graphics2D> drawing) {
+public record ImageEncoder(int width, int height, Consumer<Graphics2D> drawing) {
   /** Points in an inch. */
   public static final double POINTS_PER_INCH = 72;
 
