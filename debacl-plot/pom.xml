@@ -39,6 +39,11 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
     <!-- The bundle holds all of d3's modules. PageAssets names this version too. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

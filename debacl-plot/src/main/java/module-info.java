@@ -14,7 +14,11 @@ module org.debacl.plot {
   requires org.apache.pdfbox;
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
+  requires tools.jackson.databind;
 
   exports org.debacl.plot;
   exports org.debacl.plot.layout;
+
+  opens org.debacl.plot.page to
+      tools.jackson.databind;
 }

@@ -26,8 +26,8 @@ interface TreeMeta extends Record<
   CutScale,
   { ticks: Tick[][]; secondTicks: Tick[][]; cuts: Cut[] }
 > {
-  stopCount: number;
-  openingStop: number;
+  prunedCount: number;
+  openingIndex: number;
   rootLevel: string;
   levelBreaks: number[];
   titles: Record<Scale, string>;
@@ -41,8 +41,8 @@ interface Cut {
   at: Record<CutScale, number>;
 }
 
-/** The layout at one stop of the slider that hides small branches. */
-interface StopRecord {
+/** The layout at one position of the slider that hides small branches. */
+interface PrunedTreeRecord {
   minSize: number;
   kappaTicks: Tick[][];
   branches: BranchRecord[];
@@ -81,7 +81,7 @@ interface ColumnMeta {
 interface Branch {
   /** The id in the fitted tree, which is the one shown. */
   node: number;
-  /** The id in the tree that is pruned to this stop. */
+  /** The id in the pruned tree. */
   index: number;
   parent: Branch | undefined;
   children: Branch[];
@@ -107,7 +107,7 @@ interface Rectangle {
 }
 
 /** What is drawn for the rows: a dot or a line each, through vertices in pixels of the area. */
-interface Marks {
+interface RowShapes {
   rows: Int32Array;
   starts: Int32Array;
   x: Float32Array;

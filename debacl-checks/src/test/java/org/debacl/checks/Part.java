@@ -27,6 +27,8 @@ enum Part {
   PLOT(
       List.of(API),
       "org.knowm.xchart",
+      "tools.jackson",
+      "com.fasterxml.jackson.annotation",
       "org.apache.batik",
       "org.apache.pdfbox",
       "de.rototor.pdfbox"),

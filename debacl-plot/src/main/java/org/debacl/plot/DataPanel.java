@@ -32,7 +32,7 @@ final class DataPanel implements FigurePainter.Panel {
   private final Marks marks;
   private final RowStyles styles;
 
-  DataPanel(Model model, Colors colors, FigureOptions options) {
+  DataPanel(Model model, GroupColors colors, FigureOptions options) {
     this.model = model;
     this.options = options;
     this.levels = new LevelAxis(model.tree(), options.logarithmic);

@@ -12,9 +12,9 @@ import org.debacl.api.OutputFile;
 import org.debacl.api.data.Curves;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Scale;
-import org.debacl.plot.page.Cells;
 import org.debacl.plot.page.CommandLine;
 import org.debacl.plot.page.Page;
+import org.debacl.plot.page.RowText;
 
 /**
  * An interactive page of a model's tree and data: one HTML file that needs no server or network.
@@ -45,7 +45,8 @@ public final class Explorer {
     arguments.addAll(CommandLine.fitArguments(model.settings()));
     List<String> colors = Palette.OKABE_ITO.colors();
     return new Explorer(
-        new Page(model, "Level set tree", Scale.LAMBDA, colors, arguments, Cells.of(model.data())));
+        new Page(
+            model, "Level set tree", Scale.LAMBDA, colors, arguments, RowText.of(model.data())));
   }
 
   /** Sets the heading, which also names downloads. */
@@ -85,7 +86,7 @@ public final class Explorer {
           "Curves show their ids and vertices, so they take no cells. Name them in Curves.of.");
     }
     List<String> names = List.copyOf(header);
-    Cells checked = new Cells(names, row -> checkedCells(row, cells.apply(row), names.size()));
+    RowText checked = new RowText(names, row -> checkedCells(row, cells.apply(row), names.size()));
     return with(page.title(), page.scale(), page.palette(), page.fitArguments(), checked);
   }
 
@@ -98,7 +99,7 @@ public final class Explorer {
   }
 
   private Explorer with(
-      String title, Scale scale, List<String> palette, List<String> arguments, Cells cells) {
+      String title, Scale scale, List<String> palette, List<String> arguments, RowText cells) {
     return new Explorer(new Page(page.model(), title, scale, palette, arguments, cells));
   }
 

@@ -210,7 +210,7 @@ public final class Figure {
       throw new InvalidSettingException(
           "There are no coordinates to chart. Give Figure.of a model of points or curves.");
     }
-    return new DataPanel(model, new Colors(tree, model, options), options)
+    return new DataPanel(model, new GroupColors(tree, model, options), options)
         .chart(
             Fonts.find(options.fontFamily, options.fontSize),
             options.width == null ? FigurePainter.ONE_PANEL_WIDTH : options.width);

@@ -56,7 +56,7 @@ final class FigurePainter {
   FigurePainter(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
     this.options = options;
     this.font = Fonts.find(options.fontFamily, options.fontSize);
-    Colors colors = new Colors(tree, model, options);
+    GroupColors colors = new GroupColors(tree, model, options);
     boolean showsTree = options.panels != Panels.DATA;
     if (showsTree) {
       panels.add(new TreePanel(tree, colors, options));
@@ -77,7 +77,7 @@ final class FigurePainter {
     panels.forEach(panel -> panel.note().ifPresent(notes::add));
   }
 
-  private void fillLegend(Colors colors, boolean hasBackground) {
+  private void fillLegend(GroupColors colors, boolean hasBackground) {
     if (colors.groupCount() > colors.paletteSize()) {
       notes.add(RoundNumbers.count(colors.groupCount()) + " clusters; colors repeat.");
       return;
@@ -85,7 +85,7 @@ final class FigurePainter {
     IntStream.range(0, colors.groupCount())
         .forEach(group -> legend.put(colors.name(group), colors.color(group)));
     if (hasBackground) {
-      legend.put(colors.name(Colors.NONE), colors.color(Colors.NONE));
+      legend.put(colors.name(GroupColors.NONE), colors.color(GroupColors.NONE));
     }
     double leastWidth = Legend.WIDTH + panels.size() * (LEAST_PANEL_SIDE + PANEL_GAP);
     double leastHeight = legend.size() * Legend.ENTRY_HEIGHT + 5 * NOTE_HEIGHT;

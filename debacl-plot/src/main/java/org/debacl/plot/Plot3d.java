@@ -69,7 +69,7 @@ record Plot3d(Marks marks, RowStyles styles, FigureOptions options) {
     int[] starts = marks.starts();
     int[] layers = new int[marks.rows().length];
     for (int i = 0; i < layers.length; i++) {
-      if (options.coloring != Coloring.DENSITY && styles.seriesOf(i) != Colors.NONE) {
+      if (options.coloring != Coloring.DENSITY && styles.seriesOf(i) != GroupColors.NONE) {
         double mean = Arrays.stream(nearness, starts[i], starts[i + 1]).average().orElseThrow();
         layers[i] = (int) (DEPTH_LAYERS * mean);
       }

@@ -13,13 +13,13 @@ import org.debacl.plot.paint.ColorBar;
  * top.
  */
 final class RowStyles {
-  private final Colors colors;
+  private final GroupColors colors;
   private final boolean byDensity;
   private final int[] series;
   private final long lineCount;
   private final long coloredLineCount;
 
-  RowStyles(Marks marks, LevelSetTree tree, Colors colors, boolean byDensity) {
+  RowStyles(Marks marks, LevelSetTree tree, GroupColors colors, boolean byDensity) {
     this.colors = colors;
     this.byDensity = byDensity;
     series =
@@ -32,7 +32,7 @@ final class RowStyles {
             .toArray();
     int[] lines = IntStream.range(0, series.length).filter(i -> !marks.isDot(i)).toArray();
     lineCount = lines.length;
-    coloredLineCount = Arrays.stream(lines).filter(i -> series[i] != Colors.NONE).count();
+    coloredLineCount = Arrays.stream(lines).filter(i -> series[i] != GroupColors.NONE).count();
   }
 
   /** Returns the series of the i-th drawn row. */
@@ -41,7 +41,7 @@ final class RowStyles {
   }
 
   boolean hasBackground() {
-    return Arrays.stream(series).anyMatch(number -> number == Colors.NONE);
+    return Arrays.stream(series).anyMatch(number -> number == GroupColors.NONE);
   }
 
   /** Returns whether each series is one group, so that a legend can name it. */
@@ -50,7 +50,7 @@ final class RowStyles {
   }
 
   String name(int number) {
-    if (seriesAreGroups() || number == Colors.NONE) {
+    if (seriesAreGroups() || number == GroupColors.NONE) {
       return colors.name(number);
     }
     return (byDensity ? "Shade " : "Color ") + number;
@@ -80,7 +80,7 @@ final class RowStyles {
 
   /** A few colored lines stay bold in front of many gray ones. */
   private double crowding(int number) {
-    return Math.sqrt((double) (number == Colors.NONE ? lineCount : coloredLineCount));
+    return Math.sqrt((double) (number == GroupColors.NONE ? lineCount : coloredLineCount));
   }
 
   private Color translucent(int number, double opacity) {

@@ -25,13 +25,13 @@ final class TreePanel implements FigurePainter.Panel {
   private static final Color UNCOLORED = new Color(0x555B64);
 
   private final LevelSetTree tree;
-  private final Colors colors;
+  private final GroupColors colors;
   private final FigureOptions options;
   private final TreeLayout layout;
   private final Scale scale;
   private final boolean isPlain;
 
-  TreePanel(LevelSetTree tree, Colors colors, FigureOptions options) {
+  TreePanel(LevelSetTree tree, GroupColors colors, FigureOptions options) {
     this.tree = tree;
     this.colors = colors;
     this.options = options;
@@ -157,6 +157,6 @@ final class TreePanel implements FigurePainter.Panel {
 
   private Color color(Branch branch) {
     int group = colors.groupOfNode(branch.node());
-    return isPlain ? Canvas.DARK : group == Colors.NONE ? UNCOLORED : colors.color(group);
+    return isPlain ? Canvas.DARK : group == GroupColors.NONE ? UNCOLORED : colors.color(group);
   }
 }

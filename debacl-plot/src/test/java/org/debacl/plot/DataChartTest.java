@@ -17,7 +17,6 @@ import org.debacl.api.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.knowm.xchart.XChartPanel;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 
@@ -29,12 +28,10 @@ class DataChartTest {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
   }
 
-  /** Paints the chart as a Swing window would, and counts the pixels of a color. */
-  private static long pixelsInSwing(XYChart chart, Color color) {
-    XChartPanel<XYChart> panel = new XChartPanel<>(chart);
-    panel.setSize(500, 400);
+  /** Paints the chart as XChart's Swing panel does, and counts the pixels of a color. */
+  private static long pixels(XYChart chart, Color color) {
     BufferedImage image = new BufferedImage(500, 400, BufferedImage.TYPE_INT_RGB);
-    panel.paint(image.createGraphics());
+    chart.paint(image.createGraphics(), 500, 400);
     return Arrays.stream(image.getRGB(0, 0, 500, 400, null, 0, 500))
         .filter(rgb -> rgb == color.getRGB())
         .count();
@@ -58,12 +55,12 @@ class DataChartTest {
   }
 
   @Test
-  void restylingShowsInSwingAndLeavesTheFigureAlone() {
+  void restylingShowsAndLeavesTheFigureAlone() {
     Figure figure = Figure.of(BLOBS);
     XYChart chart = figure.dataChart();
     chart.getSeries("Cluster 0").setMarkerColor(Color.MAGENTA);
-    assertThat(pixelsInSwing(chart, Color.MAGENTA)).isGreaterThan(1000);
-    assertThat(pixelsInSwing(figure.dataChart(), Color.MAGENTA)).isZero();
+    assertThat(pixels(chart, Color.MAGENTA)).isGreaterThan(1000);
+    assertThat(pixels(figure.dataChart(), Color.MAGENTA)).isZero();
   }
 
   @Test
@@ -97,7 +94,7 @@ class DataChartTest {
         Figure.of(Debacl.builder().build().fit(data.rows())).withColoredNodes(List.of());
     XYChart chart = figure.withView(DataView.PCA).withLegend(false).dataChart();
     chart.getSeries("Background").setMarkerColor(Color.MAGENTA);
-    assertThat(pixelsInSwing(chart, Color.MAGENTA)).isPositive();
+    assertThat(pixels(chart, Color.MAGENTA)).isPositive();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.debacl.api.InvalidDataException;
 import org.debacl.api.model.Model;
 import org.debacl.api.spi.Selection;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What the page holds. What it does is tested in a browser, beside the command, in debacl-cli. */
 class ExplorerTest {
@@ -43,6 +44,18 @@ class ExplorerTest {
   }
 
   @Test
+  void aUsersTextCannotEndAScriptElement() throws IOException {
+    String text = "</script><!-- \"ä\u2028";
+    Explorer explorer =
+        Explorer.of(MODEL).withTitle(text).withCells(List.of(text), row -> List.of(text));
+    ByteArrayOutputStream page = page(explorer);
+    assertThat(page.toString(UTF_8)).doesNotContain("</script><!--");
+    JsonMapper json = new JsonMapper();
+    assertThat(json.readTree(block(page, "meta")).get("title").asString()).isEqualTo(text);
+    assertThat(json.readTree(block(page, "cells-0")).at("/299/0").asString()).isEqualTo(text);
+  }
+
+  @Test
   void theCommandHasTheModelsSettings() throws IOException {
     assertThat(block(page(Explorer.of(MODEL.withLabeler("first-k:k=2"))), "meta"))
         .contains("./debacl cluster DATA --k 15 --metric euclidean")
@@ -52,7 +65,7 @@ class ExplorerTest {
   @Test
   void theCommandIsQuotedForAShell() throws IOException {
     Explorer explorer = Explorer.of(MODEL).withFitArguments(List.of("it's $HOME.csv", "", "~"));
-    assertThat(block(page(explorer), "meta").replace("\\u005c", "\\"))
+    assertThat(block(page(explorer), "meta").replace("\\\\", "\\"))
         .contains("cluster 'it'\\''s $HOME.csv' '' '~' --pruner");
   }
 
@@ -60,7 +73,7 @@ class ExplorerTest {
   void noCommandIsClaimedForTheCallersOwnComponents() throws IOException {
     Model labeled = MODEL.withLabeler((tree, context) -> Selection.of(tree.roots()));
     assertThat(block(page(Explorer.of(labeled)), "meta"))
-        .contains("\"labels\":\"\",\"tree\":\"./debacl");
+        .contains("\"labels\":\"\"", "\"tree\":\"./debacl");
     Model pruned = MODEL.withPruner((tree, context) -> node -> node.size() > 50);
     assertThat(block(page(Explorer.of(pruned)), "meta")).contains("\"tree\":\"\"");
   }

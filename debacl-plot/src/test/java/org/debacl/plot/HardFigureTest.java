@@ -36,7 +36,7 @@ class HardFigureTest {
           .assertIsLegible();
       ByteArrayOutputStream page = new ByteArrayOutputStream();
       Explorer.of(model).write(page);
-      assertThat(ExplorerTest.block(page, "meta") + ExplorerTest.block(page, "stop-0"))
+      assertThat(ExplorerTest.block(page, "meta") + ExplorerTest.block(page, "pruned-0"))
           .doesNotContain("NaN", "Infinity");
     }
   }

@@ -24,13 +24,13 @@ public final class TreeLayout {
 
   private TreeLayout(Builder builder) {
     this.tree = builder.tree;
-    LevelSetTree drawn = Folding.fold(tree, builder.minSize, builder.maxBranches);
+    LevelSetTree drawn = SmallBranches.fold(tree, builder.minSize, builder.maxBranches);
     this.axes = new TreeAxes(new CutScales(tree, new LevelAxis(tree, builder.logarithmic)), drawn);
     double[] weights = weights(drawn, builder.spacing);
     double[] left = new double[drawn.nodeCount()];
     double[] right = new double[drawn.nodeCount()];
     share(drawn.roots(), 0, 1, weights, left, right);
-    List<Node> origins = Folding.origins(tree, drawn);
+    List<Node> origins = SmallBranches.origins(tree, drawn);
     List<Branch> placed = new ArrayList<>();
     for (Node node : drawn.nodes()) {
       int id = node.id();

@@ -2,7 +2,6 @@ package org.debacl.plot.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.debacl.api.internal.Shell;
 import org.debacl.api.settings.ComponentSpec;
@@ -27,7 +26,7 @@ public final class CommandLine {
   }
 
   /** A part is empty where it would have to name one of the caller's own components. */
-  static Map<String, Object> describe(List<String> fitArguments, Settings settings) {
+  static Metadata.Command describe(List<String> fitArguments, Settings settings) {
     List<String> tree = new ArrayList<>(List.of("./debacl", "cluster"));
     tree.addAll(fitArguments);
     tree.addAll(flags(settings, Kind.PRUNER));
@@ -43,7 +42,7 @@ public final class CommandLine {
       customTree |= isCustom && kind.compareTo(Kind.PRUNER) <= 0;
       customLabels |= isCustom;
     }
-    return Map.of("tree", customTree ? "" : join(tree), "labels", customLabels ? "" : join(labels));
+    return new Metadata.Command(customTree ? "" : join(tree), customLabels ? "" : join(labels));
   }
 
   private static List<String> flags(Settings settings, Kind kind) {

@@ -27,7 +27,7 @@ final class PageAssets {
   /** Returns the scripts, which follow the data, and the end of the page. */
   static String closing() throws IOException {
     return "<script type=\"importmap\">"
-        + Json.of(Map.of("imports", modules()))
+        + EmbeddedData.JSON.writeValueAsString(Map.of("imports", modules()))
         + "</script>\n<script>\n/*\n"
         + d3("LICENSE")
         + "*/\n"

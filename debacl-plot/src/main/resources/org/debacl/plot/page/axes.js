@@ -1,4 +1,4 @@
-/** @import { Surface, Svg } from "#surface" */
+/** @import { ZoomablePlot, Svg } from "#zoomable-plot" */
 
 /** Axes whose labels never collide. Their ticks are given in pixels of the canvas. */
 
@@ -19,7 +19,7 @@ export function marginFor(labels) {
 }
 
 /** The boxes that text has taken. */
-export class Taken {
+export class LabelBoxes {
   /** @type {number[][]} */
   #boxes = [];
 
@@ -71,7 +71,7 @@ export function addTitle(svg, title, center, room, angle = 0) {
 }
 
 /**
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {"left" | "right"} side
  * @param {string} title
  * @param {Tick[]} ticks
@@ -80,7 +80,7 @@ export function drawVerticalAxis({ under, area }, side, title, ticks) {
   const isLeft = side === "left";
   const x = area.left + (isLeft ? -0.5 : area.width + 0.5);
   const outward = isLeft ? -1 : 1;
-  const taken = new Taken();
+  const taken = new LabelBoxes();
   let widest = 0;
   for (const [pixel, label] of ticks) {
     const y = area.top + Math.round(pixel) + 0.5;
@@ -105,13 +105,13 @@ export function drawVerticalAxis({ under, area }, side, title, ticks) {
 }
 
 /**
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {string} title
  * @param {Tick[]} ticks
  */
 export function drawHorizontalAxis({ under, area, root }, title, ticks) {
   const y = area.top + area.height + 0.5;
-  const taken = new Taken();
+  const taken = new LabelBoxes();
   for (const [pixel, label] of ticks) {
     const x = area.left + Math.round(pixel) + 0.5;
     if (x + textWidth(label) / 2 <= root.clientWidth && taken.take(label, x, 0)) {

@@ -1,8 +1,8 @@
 /** @import { State } from "#state" */
-/** @import { Surface } from "#surface" */
+/** @import { ZoomablePlot } from "#zoomable-plot" */
 import { share, typeset } from "#format";
 import { nearestCut } from "#state";
-import { UP } from "#tree-picture";
+import { UP } from "#tree-painter";
 
 /** @type {Record<string, number | undefined>} shares of the visible height */
 const KEY_STEPS = {
@@ -18,18 +18,18 @@ const KEY_STEPS = {
 
 /** The line that cuts the tree. It is absent on the κ scale, where a cut has no one position. */
 export class CutLine {
-  #surface;
+  #plot;
   #state;
   #group;
 
   /**
-   * @param {Surface} surface
+   * @param {ZoomablePlot} plot
    * @param {State} state
    */
-  constructor(surface, state) {
-    this.#surface = surface;
+  constructor(plot, state) {
+    this.#plot = plot;
     this.#state = state;
-    this.#group = surface.over
+    this.#group = plot.over
       .append("g")
       .attr("id", "cut")
       .attr("tabindex", 0)
@@ -46,14 +46,14 @@ export class CutLine {
     /** @type {d3.DragBehavior<SVGGElement, unknown, unknown>} */
     const drag = d3.drag();
     drag.clickDistance(2).on("drag", (/** @type {{ y: number }} */ { y }) => {
-      const { area, viewport } = surface;
+      const { area, viewport } = plot;
       const part = Math.max(0, Math.min(1, 1 - (y - area.top) / area.height));
       this.#moveTo(UP.invert(viewport.y[0] + part * (viewport.y[1] - viewport.y[0])), 0);
     });
     this.#group.call(drag).on("keydown", (/** @type {KeyboardEvent} */ event) => {
       const step = KEY_STEPS[event.key];
       if (step && state.scale !== "kappa") {
-        const [low, high] = surface.viewport.y;
+        const [low, high] = plot.viewport.y;
         this.#moveTo(
           Math.max(0, Math.min(1, state.cut.at[state.scale] + step * (high - low))),
           Math.sign(step),
@@ -83,9 +83,9 @@ export class CutLine {
     if (scale === "kappa") {
       return;
     }
-    const { left, top, width, height } = this.#surface.area;
+    const { left, top, width, height } = this.#plot.area;
     // The handle of a cut outside the zoomed part waits at the edge, where it can still be reached.
-    const exact = this.#surface.y(UP(cut.at[scale]));
+    const exact = this.#plot.y(UP(cut.at[scale]));
     const y = Math.max(0, Math.min(height, exact));
     this.#group
       .attr("transform", `translate(${left + width},${top + y})`)

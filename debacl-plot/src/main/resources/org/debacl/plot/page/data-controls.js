@@ -1,5 +1,5 @@
 /** @import { State } from "#state" */
-import { readFloats, readInts } from "#blocks";
+import { readFloats, readInts } from "#embedded-data";
 import { DataView } from "#data-view";
 import { element, setText, typed } from "#dom";
 import { count, counted } from "#format";
@@ -56,7 +56,7 @@ export async function startDataView(state) {
     );
     if (request === latest) {
       const [x, y, nearness] = d3.range(3).map(() => new Float32Array(starts[rows.length]));
-      dataView.show({ marks: { rows, starts, x, y, nearness }, columns: loaded, maxAspect });
+      dataView.show({ shapes: { rows, starts, x, y, nearness }, columns: loaded, maxAspect });
       drawnCount = rows.length;
       writeNote();
     }

@@ -2,11 +2,11 @@
 /** @import { State } from "#state" */
 import { hideTooltip, showTooltip } from "#dom";
 import { share } from "#format";
-import { drawMarks, markAt, outline } from "#marks";
+import { drawShapes, shapeAt, outline } from "#row-shapes";
 import { projectBox, projectPlane } from "#projection";
-import { ARROWS, Surface } from "#surface";
+import { ARROWS, ZoomablePlot } from "#zoomable-plot";
 
-/** @typedef {{ marks: Marks, columns: Column[], maxAspect: number }} Scene */
+/** @typedef {{ shapes: RowShapes, columns: Column[], maxAspect: number }} ShownData */
 
 const BACKGROUND = "#c3c7cd";
 const SHADES = d3.quantize(d3.interpolateViridis, 64);
@@ -18,11 +18,11 @@ const TOOLTIP_CELLS = 10;
 /** The rows in the colors of the selection, and what the pointer and the keys do among them. */
 export class DataView {
   #state;
-  #surface = new Surface("data", () => this.draw());
-  #overlay = this.#surface.over.append("svg").attr("aria-hidden", "true");
+  #plot = new ZoomablePlot("data", () => this.draw());
+  #overlay = this.#plot.over.append("svg").attr("aria-hidden", "true");
   #ring = this.#overlay.append("path").attr("class", "ring");
-  /** @type {Scene | undefined} */
-  #scene;
+  /** @type {ShownData | undefined} */
+  #shown;
   #camera = { azimuth: -60, elevation: 25 };
   #byDensity = false;
   #current = -1;
@@ -31,30 +31,30 @@ export class DataView {
   constructor(state) {
     this.#state = state;
     state.events.on("selection.data", () => this.#paint());
-    const { root } = this.#surface;
-    const markUnder = (/** @type {MouseEvent} */ event) =>
-      this.#scene ? markAt(this.#scene.marks, this.#surface.pointer(event)) : -1;
+    const { root } = this.#plot;
+    const shapeUnder = (/** @type {MouseEvent} */ event) =>
+      this.#shown ? shapeAt(this.#shown.shapes, this.#plot.pointer(event)) : -1;
     root.addEventListener("pointermove", (event) =>
-      this.#attend(event.buttons === 0 ? markUnder(event) : -1, event),
+      this.#highlight(event.buttons === 0 ? shapeUnder(event) : -1, event),
     );
-    root.addEventListener("pointerleave", () => this.#attend(-1));
-    root.addEventListener("blur", () => this.#attend(-1));
+    root.addEventListener("pointerleave", () => this.#highlight(-1));
+    root.addEventListener("blur", () => this.#highlight(-1));
     root.addEventListener("click", (event) => {
       // A tap is how a finger points, so it shows the row and leaves the selection alone.
       if (!(event instanceof PointerEvent && event.pointerType === "touch")) {
-        this.#pick(markUnder(event), event.shiftKey);
+        this.#pick(shapeUnder(event), event.shiftKey);
       }
-      this.#attend(markUnder(event), event);
+      this.#highlight(shapeUnder(event), event);
     });
-    this.#surface.onKey((event) => this.#handleKey(event));
+    this.#plot.onKey((event) => this.#handleKey(event));
   }
 
-  /** @param {Scene} scene */
-  show(scene) {
-    this.#scene = scene;
-    this.#surface.viewport.show([0, 1], [0, 1]);
-    this.#surface.onDrag =
-      scene.columns.length === 3
+  /** @param {ShownData} shown */
+  show(shown) {
+    this.#shown = shown;
+    this.#plot.viewport.show([0, 1], [0, 1]);
+    this.#plot.onDrag =
+      shown.columns.length === 3
         ? (dx, dy) => this.#rotate(dx * DEGREES_PER_PIXEL, dy * DEGREES_PER_PIXEL)
         : undefined;
     this.draw();
@@ -67,48 +67,52 @@ export class DataView {
   }
 
   draw() {
-    if (!this.#scene) {
+    if (!this.#shown) {
       return;
     }
-    const { marks, columns, maxAspect } = this.#scene;
+    const { shapes, columns, maxAspect } = this.#shown;
     if (columns.length === 3) {
-      projectBox(this.#surface, columns, maxAspect, marks, this.#camera);
+      projectBox(this.#plot, columns, maxAspect, shapes, this.#camera);
     } else {
-      projectPlane(this.#surface, columns, maxAspect, marks);
+      projectPlane(this.#plot, columns, maxAspect, shapes);
     }
-    const { left, top, width, height } = this.#surface.area;
+    const { left, top, width, height } = this.#plot.area;
     this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
     this.#paint();
   }
 
-  /** Colors the marks where they are. */
+  /** Colors the shapes where they are. */
   #paint() {
-    if (!this.#scene) {
+    if (!this.#shown) {
       return;
     }
-    const { marks } = this.#scene;
+    const { shapes } = this.#shown;
     const { model, selection, slots } = this.#state;
-    const layers = new Uint8Array(marks.rows.length);
-    const inks = new Uint16Array(marks.rows.length);
+    const layers = new Uint8Array(shapes.rows.length);
+    const colorIndices = new Uint16Array(shapes.rows.length);
     // Background never hides a cluster, and neither does sparse data hide dense.
-    marks.rows.forEach((row, mark) => {
+    shapes.rows.forEach((row, shape) => {
       const cluster = selection.foreground(row);
       if (this.#byDensity) {
-        layers[mark] = inks[mark] = Math.min(SHADES.length - 1, model.mass(row) * SHADES.length);
+        layers[shape] = colorIndices[shape] = Math.min(
+          SHADES.length - 1,
+          model.mass(row) * SHADES.length,
+        );
       } else if (cluster >= 0) {
-        layers[mark] =
-          1 + DEPTH_LAYERS * marks.nearness[(marks.starts[mark] + marks.starts[mark + 1]) >> 1];
-        inks[mark] = 1 + slots[cluster];
+        layers[shape] =
+          1 +
+          DEPTH_LAYERS * shapes.nearness[(shapes.starts[shape] + shapes.starts[shape + 1]) >> 1];
+        colorIndices[shape] = 1 + slots[cluster];
       }
     });
-    drawMarks(
-      this.#surface,
-      marks,
+    drawShapes(
+      this.#plot,
+      shapes,
       layers,
-      inks,
+      colorIndices,
       this.#byDensity ? SHADES : [BACKGROUND, ...model.meta.palette],
     );
-    this.#attend(-1);
+    this.#highlight(-1);
   }
 
   /**
@@ -127,18 +131,20 @@ export class DataView {
   #handleKey({ key, shiftKey }) {
     const arrow = ARROWS[key];
     const step = { n: 1, p: -1 }[key.toLowerCase()];
-    const markCount = this.#scene?.marks.rows.length ?? 0;
-    if (arrow && !shiftKey && this.#surface.onDrag) {
+    const shapeCount = this.#shown?.shapes.rows.length ?? 0;
+    if (arrow && !shiftKey && this.#plot.onDrag) {
       this.#rotate(arrow[0] * DEGREES_PER_KEY, -arrow[1] * DEGREES_PER_KEY);
       this.draw();
     } else if (step) {
-      this.#attend((Math.max(this.#current, step < 0 ? 0 : -1) + step + markCount) % markCount);
+      this.#highlight(
+        (Math.max(this.#current, step < 0 ? 0 : -1) + step + shapeCount) % shapeCount,
+      );
     } else if (key === "Enter" || key === " ") {
-      const mark = this.#current;
-      this.#pick(mark, key === " ");
-      this.#attend(mark);
+      const shape = this.#current;
+      this.#pick(shape, key === " ");
+      this.#highlight(shape);
     } else if (key === "Escape") {
-      this.#attend(-1);
+      this.#highlight(-1);
     } else {
       return false;
     }
@@ -146,28 +152,28 @@ export class DataView {
   }
 
   /**
-   * @param {number} mark -1 for none
+   * @param {number} shape -1 for none
    * @param {boolean} toggles
    */
-  #pick(mark, toggles) {
-    const { stop, model } = this.#state;
+  #pick(shape, toggles) {
+    const { prunedTree, model } = this.#state;
     const branch =
-      mark >= 0 && this.#scene && stop.branchOf(model.nodes[this.#scene.marks.rows[mark]]);
+      shape >= 0 && this.#shown && prunedTree.branchOf(model.nodes[this.#shown.shapes.rows[shape]]);
     if (branch) {
       this.#state.pick(branch, toggles);
     }
   }
 
   /**
-   * Outlines a mark and its branch, and shows its row.
-   * @param {number} mark -1 for none
-   * @param {MouseEvent} [event] says where; by default beside the mark
+   * Outlines a shape and its branch, and shows its row.
+   * @param {number} shape -1 for none
+   * @param {MouseEvent} [event] says where; by default beside the shape
    */
-  async #attend(mark, event) {
+  async #highlight(shape, event) {
     const wasShown = this.#current >= 0;
-    this.#current = mark;
-    this.#surface.root.style.cursor = mark >= 0 ? "pointer" : this.#surface.onDrag ? "grab" : "";
-    if (mark < 0 || !this.#scene) {
+    this.#current = shape;
+    this.#plot.root.style.cursor = shape >= 0 ? "pointer" : this.#plot.onDrag ? "grab" : "";
+    if (shape < 0 || !this.#shown) {
       if (wasShown) {
         this.#ring.attr("d", null);
         this.#state.setHover(-1);
@@ -175,16 +181,16 @@ export class DataView {
       }
       return;
     }
-    const { marks } = this.#scene;
-    this.#ring.attr("d", outline(marks, mark));
-    this.#state.setHover(this.#state.model.nodes[marks.rows[mark]]);
-    const lines = await describeRow(this.#state, marks.rows[mark]);
-    if (this.#current === mark) {
-      const { left, top } = this.#surface.canvas.getBoundingClientRect();
-      const vertex = marks.starts[mark];
+    const { shapes } = this.#shown;
+    this.#ring.attr("d", outline(shapes, shape));
+    this.#state.setHover(this.#state.model.nodes[shapes.rows[shape]]);
+    const lines = await describeRow(this.#state, shapes.rows[shape]);
+    if (this.#current === shape) {
+      const { left, top } = this.#plot.canvas.getBoundingClientRect();
+      const vertex = shapes.starts[shape];
       showTooltip(
-        event?.clientX ?? left + marks.x[vertex],
-        event?.clientY ?? top + marks.y[vertex],
+        event?.clientX ?? left + shapes.x[vertex],
+        event?.clientY ?? top + shapes.y[vertex],
         lines,
       );
     }
@@ -195,7 +201,7 @@ export class DataView {
  * @param {State} state
  * @param {number} row
  */
-async function describeRow({ model, selection, stop }, row) {
+async function describeRow({ model, selection, prunedTree }, row) {
   const { header, rowsPerBlock } = model.meta.cells;
   const cells = (await model.cellBlock(Math.floor(row / rowsPerBlock)))[row % rowsPerBlock];
   const label = selection.label(row);
@@ -208,7 +214,7 @@ async function describeRow({ model, selection, stop }, row) {
   const shown = header.slice(0, model.meta.curves ? 1 : TOOLTIP_CELLS);
   return [
     ["Row", String(model.sourceRow(row))],
-    ["Branch", String(stop.branchOf(model.nodes[row])?.node ?? "none")],
+    ["Branch", String(prunedTree.branchOf(model.nodes[row])?.node ?? "none")],
     ["Cluster", cluster],
     ["Mass α", share(model.mass(row))],
     ...shown.map((name, column) => [name, cells[column]]),

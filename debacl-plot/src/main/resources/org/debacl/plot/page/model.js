@@ -1,29 +1,29 @@
-import { parseJson, readBytes, readInts } from "#blocks";
-import { Stop } from "#stop";
+import { parseJson, readBytes, readInts } from "#embedded-data";
+import { PrunedTree } from "#pruned-tree";
 
 /** The fitted model. It has every row, however few are drawn. */
 export class Model {
-  /** @type {Stop[]} */
-  #stops = [];
-  #stopBytes;
+  /** @type {PrunedTree[]} */
+  #prunedTrees = [];
+  #prunedBytes;
   /** @type {{ index: number, rows: Promise<string[][]> } | undefined} */
   #lastCells;
 
   static async read() {
     const meta = /** @type {Meta} */ (parseJson(await readBytes("meta")));
-    const [arrays, stops] = await Promise.all([
+    const [arrays, prunedTrees] = await Promise.all([
       Promise.all(["parents", "nodes", "ranks", "labels", "foreground", "left-out"].map(readInts)),
-      Promise.all(d3.range(meta.tree.stopCount).map((index) => readBytes(`stop-${index}`))),
+      Promise.all(d3.range(meta.tree.prunedCount).map((index) => readBytes(`pruned-${index}`))),
     ]);
-    return new Model(meta, arrays, stops);
+    return new Model(meta, arrays, prunedTrees);
   }
 
   /**
    * @param {Meta} meta
    * @param {Int32Array[]} arrays
-   * @param {ArrayBuffer[]} stopBytes
+   * @param {ArrayBuffer[]} prunedBytes
    */
-  constructor(meta, [parents, nodes, ranks, labels, foreground, leftOut], stopBytes) {
+  constructor(meta, [parents, nodes, ranks, labels, foreground, leftOut], prunedBytes) {
     this.meta = meta;
     /** By node. */
     this.parents = parents;
@@ -39,12 +39,12 @@ export class Model {
     this.leftOut = leftOut;
     this.rowCount = nodes.length;
     this.noun = meta.curves ? "curve" : "row";
-    this.#stopBytes = stopBytes;
+    this.#prunedBytes = prunedBytes;
   }
 
   /** @param {number} index */
-  stop(index) {
-    return (this.#stops[index] ??= new Stop(this.#stopBytes[index], this.parents));
+  prunedTree(index) {
+    return (this.#prunedTrees[index] ??= new PrunedTree(this.#prunedBytes[index], this.parents));
   }
 
   /** @param {number} row */

@@ -1,16 +1,16 @@
-/** @import { Surface } from "#surface" */
+/** @import { ZoomablePlot } from "#zoomable-plot" */
 import {
   addLine,
   addTitle,
   drawHorizontalAxis,
   drawVerticalAxis,
   marginFor,
-  Taken,
+  LabelBoxes,
   textWidth,
 } from "#axes";
 import { linearTicks } from "#format";
 
-/** Puts two or three columns on a surface: draws their axes, and places the marks' vertices. */
+/** Puts two or three columns on a plot: draws their axes, and places the shapes' vertices. */
 
 /** @typedef {ColumnMeta & { positions: Float32Array }} Column */
 
@@ -30,18 +30,18 @@ function trueSides(columns, maxAspect) {
 }
 
 /**
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {Column[]} columns
  * @param {number} maxAspect
- * @param {Marks} marks
+ * @param {RowShapes} shapes
  */
-export function projectPlane(surface, columns, maxAspect, marks) {
-  const { viewport } = surface;
+export function projectPlane(plot, columns, maxAspect, shapes) {
+  const { viewport } = plot;
   const [across, up] = columns;
   const sides = trueSides(columns, maxAspect);
   /** Returns the positions in each column at the edges of the canvas. */
   const visible = () => {
-    const { width, height } = surface.area;
+    const { width, height } = plot.area;
     const excess = sides ? ((sides[0] / sides[1]) * height) / width : 1;
     const stretches = [PADDING * Math.max(1, 1 / excess), PADDING * Math.max(1, excess)];
     return [viewport.x, viewport.y].map((edges, axis) =>
@@ -52,38 +52,38 @@ export function projectPlane(surface, columns, maxAspect, marks) {
   const ticks = ({ low, high }, [from, to], wanted) =>
     linearTicks(low + from * (high - low), low + to * (high - low), Math.max(2, wanted));
   const labels = ticks(up, visible()[1], 8).map(([, label]) => label);
-  surface.clear({ left: marginFor(labels), right: 12, top: 12, bottom: 42 });
-  const { width, height } = surface.area;
+  plot.clear({ left: marginFor(labels), right: 12, top: 12, bottom: 42 });
+  const { width, height } = plot.area;
   const [xEdges, yEdges] = visible();
   drawHorizontalAxis(
-    surface,
+    plot,
     across.name,
     ticks(across, xEdges, width / 90).map(([at, label]) => [at * width, label]),
   );
   drawVerticalAxis(
-    surface,
+    plot,
     "left",
     up.name,
     ticks(up, yEdges, height / 60).map(([at, label]) => [(1 - at) * height, label]),
   );
-  for (let vertex = 0; vertex < marks.x.length; vertex++) {
-    marks.x[vertex] = ((across.positions[vertex] - xEdges[0]) / (xEdges[1] - xEdges[0])) * width;
-    marks.y[vertex] = ((yEdges[1] - up.positions[vertex]) / (yEdges[1] - yEdges[0])) * height;
+  for (let vertex = 0; vertex < shapes.x.length; vertex++) {
+    shapes.x[vertex] = ((across.positions[vertex] - xEdges[0]) / (xEdges[1] - xEdges[0])) * width;
+    shapes.y[vertex] = ((yEdges[1] - up.positions[vertex]) / (yEdges[1] - yEdges[0])) * height;
   }
-  marks.nearness.fill(0);
+  shapes.nearness.fill(0);
 }
 
 /**
  * An orthographic view with the third column up.
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {Column[]} columns
  * @param {number} maxAspect
- * @param {Marks} marks
+ * @param {RowShapes} shapes
  * @param {{ azimuth: number, elevation: number }} camera in degrees
  */
-export function projectBox(surface, columns, maxAspect, marks, { azimuth, elevation }) {
-  surface.clear({ left: 0, right: 0, top: 0, bottom: 0 });
-  const { width, height } = surface.area;
+export function projectBox(plot, columns, maxAspect, shapes, { azimuth, elevation }) {
+  plot.clear({ left: 0, right: 0, top: 0, bottom: 0 });
+  const { width, height } = plot.area;
   const sides = trueSides(columns, maxAspect) ?? [1, 1, 1];
   const [turn, tilt] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
   const [rightward, upward, toCamera] = [
@@ -98,21 +98,21 @@ export function projectBox(surface, columns, maxAspect, marks, { azimuth, elevat
   const along = (direction, a, b, c) =>
     direction[0] * (a - 0.5) + direction[1] * (b - 0.5) + direction[2] * (c - 0.5);
   /** @type {(a: number, b: number, c: number) => number} */
-  const x = (a, b, c) => surface.x(0.5 + (size * along(rightward, a, b, c)) / width);
+  const x = (a, b, c) => plot.x(0.5 + (size * along(rightward, a, b, c)) / width);
   /** @type {(a: number, b: number, c: number) => number} */
-  const y = (a, b, c) => surface.y(0.5 + (12 + size * along(upward, a, b, c)) / height);
+  const y = (a, b, c) => plot.y(0.5 + (12 + size * along(upward, a, b, c)) / height);
   const far = toCamera.map((entry) => (entry >= 0 ? 0 : 1));
-  drawBox(surface, columns, far, ([a, b, c]) => [x(a, b, c), y(a, b, c)]);
+  drawBox(plot, columns, far, ([a, b, c]) => [x(a, b, c), y(a, b, c)]);
   const [a, b, c] = columns.map((column) => column.positions);
   for (let vertex = 0; vertex < a.length; vertex++) {
-    marks.x[vertex] = x(a[vertex], b[vertex], c[vertex]);
-    marks.y[vertex] = y(a[vertex], b[vertex], c[vertex]);
-    marks.nearness[vertex] = 0.5 + along(toCamera, a[vertex], b[vertex], c[vertex]) / diagonal;
+    shapes.x[vertex] = x(a[vertex], b[vertex], c[vertex]);
+    shapes.y[vertex] = y(a[vertex], b[vertex], c[vertex]);
+    shapes.nearness[vertex] = 0.5 + along(toCamera, a[vertex], b[vertex], c[vertex]) / diagonal;
   }
 }
 
 /**
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {Column[]} columns
  * @param {number[]} far the corner of the unit cube that is farthest from the camera
  * @param {(point: number[]) => number[]} project
@@ -133,7 +133,7 @@ function drawBox({ under }, columns, far, project) {
   const [first, second] = [opposite(far, 0), opposite(far, 1)];
   const edges = [second, first, project(first)[0] < project(second)[0] ? first : second];
   const center = project([0.5, 0.5, 0.5]);
-  const taken = new Taken();
+  const taken = new LabelBoxes();
   columns.forEach(({ name, low, high }, axis) => {
     const [start, middle, end] = [0, 0.5, 1].map((position) =>
       project(edges[axis].with(axis, position)),

@@ -1,6 +1,6 @@
 /** @import { Model } from "#model" */
-/** @import { Stop } from "#stop" */
-import { owners } from "#stop";
+/** @import { PrunedTree } from "#pruned-tree" */
+import { owners } from "#pruned-tree";
 
 /**
  * A clustering, as the command would give it.
@@ -9,7 +9,7 @@ import { owners } from "#stop";
  * @property {(row: number) => number} label its cluster, or -1
  * @property {(row: number) => number} foreground its cluster if it is foreground, or -1
  * @property {Int32Array} clusterOfNode by node: the cluster that it lies in, or -1
- * @property {Stop | undefined} pruned the tree that the command reports nodes of, if not the fitted one
+ * @property {PrunedTree | undefined} pruned the tree that the command reports nodes of, if not the fitted one
  * @property {string} flags the end of the command; empty if no command gives this selection
  */
 
@@ -52,31 +52,31 @@ export function selectNodes(model, nodes) {
 
 /**
  * @param {Model} model
- * @param {Stop} stop
+ * @param {PrunedTree} prunedTree
  */
-export function selectLeaves(model, stop) {
-  const leaves = stop.branches.filter((branch) => branch.children.length === 0);
+export function selectLeaves(model, prunedTree) {
+  const leaves = prunedTree.branches.filter((branch) => branch.children.length === 0);
   return select(
     model,
     leaves.map((branch) => branch.node),
     0,
     "all-mode",
-    stop,
+    prunedTree,
   );
 }
 
 /**
  * @param {Model} model
- * @param {Stop} stop
+ * @param {PrunedTree} prunedTree
  * @param {Cut} cut
  */
-export function selectAbove(model, stop, cut) {
+export function selectAbove(model, prunedTree, cut) {
   return select(
     model,
-    stop.aliveAt(cut.height).map((branch) => branch.node),
+    prunedTree.aliveAt(cut.height).map((branch) => branch.node),
     cut.rowsBelow,
     cut.labeler,
-    stop,
+    prunedTree,
   );
 }
 
@@ -86,10 +86,10 @@ export function selectAbove(model, stop, cut) {
  * @param {number[]} picked
  * @param {number} rowsBelow
  * @param {string} labeler
- * @param {Stop | undefined} stop
+ * @param {PrunedTree | undefined} prunedTree
  * @returns {Selection}
  */
-function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, stop) {
+function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, prunedTree) {
   const ownerOfNode = owners(parents, picked);
   const { sizes, firstRows } = tally(nodes, ranks, ownerOfNode, picked.length, rowsBelow);
   const order = d3
@@ -101,7 +101,7 @@ function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, stop) {
   const clusterOfNode = ownerOfNode.map((owner) => (owner < 0 ? -1 : numbers[owner]));
   const label = (/** @type {number} */ row) =>
     nodes[row] >= 0 && ranks[row] > rowsBelow ? clusterOfNode[nodes[row]] : -1;
-  const pruned = stop && stop.minSize > 1 ? stop : undefined;
+  const pruned = prunedTree && prunedTree.minSize > 1 ? prunedTree : undefined;
   const pruner = pruned ? `--pruner size-merge:gamma=${pruned.minSize} ` : "";
   return {
     clusters: order.map((owner) => ({ node: picked[owner], size: sizes[owner] })),

@@ -20,7 +20,7 @@ export class State {
   constructor(model) {
     this.model = model;
     this.scale = model.meta.scale;
-    this.stopIndex = model.meta.tree.openingStop;
+    this.prunedIndex = model.meta.tree.openingIndex;
     this.cut = nearestCut(model.meta.tree.alpha.cuts, "alpha", 0);
     this.#colors = new ClusterColors(model);
     this.selection = selectFitted(model);
@@ -28,8 +28,8 @@ export class State {
     this.slots = this.#colors.assign(this.selection.clusters);
   }
 
-  get stop() {
-    return this.model.stop(this.stopIndex);
+  get prunedTree() {
+    return this.model.prunedTree(this.prunedIndex);
   }
 
   /** @param {number} cluster */
@@ -40,10 +40,10 @@ export class State {
   /** @param {Mode} mode */
   setMode(mode) {
     if (mode === "fitted") {
-      this.stopIndex = this.model.meta.tree.openingStop;
+      this.prunedIndex = this.model.meta.tree.openingIndex;
       this.#colors.forget();
     } else if (mode === "one") {
-      this.picks = [this.stop.branchOf(this.focus)?.node ?? []].flat();
+      this.picks = [this.prunedTree.branchOf(this.focus)?.node ?? []].flat();
     } else if (mode === "cut" && this.scale !== "kappa" && this.cut.rowsBelow === 0) {
       this.cut = this.#tellingCut(this.scale);
     }
@@ -57,7 +57,7 @@ export class State {
   #tellingCut(scale) {
     const { cuts } = this.model.meta.tree[scale];
     const tried = cuts.filter((_, index) => index % Math.ceil(cuts.length / 200) === 0);
-    const counts = tried.map((cut) => this.stop.aliveAt(cut.height).length);
+    const counts = tried.map((cut) => this.prunedTree.aliveAt(cut.height).length);
     const best = tried.filter((_, index) => counts[index] === Math.max(...counts));
     return best[best.length >> 1];
   }
@@ -70,9 +70,9 @@ export class State {
   }
 
   /** @param {number} index */
-  setStop(index) {
-    this.stopIndex = index;
-    this.picks = this.picks.filter((node) => this.stop.branchOf(node)?.node === node);
+  setPrunedIndex(index) {
+    this.prunedIndex = index;
+    this.picks = this.picks.filter((node) => this.prunedTree.branchOf(node)?.node === node);
     this.#select(this.mode === "fitted" ? "leaves" : this.mode);
   }
 
@@ -114,14 +114,14 @@ export class State {
 
   /** @param {Mode} mode */
   #select(mode) {
-    const { model, stop } = this;
+    const { model, prunedTree } = this;
     this.mode = mode;
     if (mode === "fitted") {
       this.selection = selectFitted(model);
     } else if (mode === "leaves") {
-      this.selection = selectLeaves(model, stop);
+      this.selection = selectLeaves(model, prunedTree);
     } else if (mode === "cut") {
-      this.selection = selectAbove(model, stop, this.cut);
+      this.selection = selectAbove(model, prunedTree, this.cut);
     } else {
       this.selection = selectNodes(model, this.picks);
     }

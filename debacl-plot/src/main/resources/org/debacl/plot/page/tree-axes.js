@@ -1,5 +1,5 @@
 /** @import { State } from "#state" */
-/** @import { Surface } from "#surface" */
+/** @import { ZoomablePlot } from "#zoomable-plot" */
 import { addLine, drawVerticalAxis, marginFor } from "#axes";
 import { typeset } from "#format";
 
@@ -19,11 +19,11 @@ export function treeMargins({ lambda, alpha }) {
 
 /**
  * Draws the scale on the left and, for λ and α, the other of the two on the right.
- * @param {Surface} surface
+ * @param {ZoomablePlot} plot
  * @param {State} state
  * @param {(position: number) => number} y
  */
-export function drawTreeAxes(surface, { scale, stop, model }, y) {
+export function drawTreeAxes(plot, { scale, prunedTree, model }, y) {
   const { tree } = model.meta;
   /** @type {(sets: Tick[][]) => Tick[]} */
   const fitting = (sets) => {
@@ -32,23 +32,23 @@ export function drawTreeAxes(surface, { scale, stop, model }, y) {
     return densest.map(([position, label]) => [y(position), typeset(label)]);
   };
   drawVerticalAxis(
-    surface,
+    plot,
     "left",
     tree.titles[scale],
-    fitting(scale === "kappa" ? stop.kappaTicks : tree[scale].ticks),
+    fitting(scale === "kappa" ? prunedTree.kappaTicks : tree[scale].ticks),
   );
   if (scale !== "kappa") {
     drawVerticalAxis(
-      surface,
+      plot,
       "right",
       tree.titles[scale === "lambda" ? "alpha" : "lambda"],
       fitting(tree[scale].secondTicks),
     );
   }
-  const { left, top, height } = surface.area;
+  const { left, top, height } = plot.area;
   for (const pixel of scale === "lambda" ? tree.levelBreaks.map(y) : []) {
     for (const edge of pixel > 0 && pixel < height ? [top + pixel - 2, top + pixel + 2] : []) {
-      addLine(surface.under, "spine", [left - 5, edge + 2], [left + 4, edge - 2]);
+      addLine(plot.under, "spine", [left - 5, edge + 2], [left + 4, edge - 2]);
     }
   }
 }

@@ -12,9 +12,9 @@ export function startTreeView(state) {
   const { tree } = state.model.meta;
   const treeView = new TreeView(state);
   const slider = typed("hide", HTMLInputElement);
-  slider.max = String(tree.stopCount - 1);
-  slider.disabled = tree.stopCount === 1;
-  slider.addEventListener("input", () => state.setStop(slider.valueAsNumber));
+  slider.max = String(tree.prunedCount - 1);
+  slider.disabled = tree.prunedCount === 1;
+  slider.addEventListener("input", () => state.setPrunedIndex(slider.valueAsNumber));
   setText("level-title", tree.titles.lambda);
   for (const radio of radios("scale")) {
     radio.addEventListener("change", () => state.setScale(/** @type {Scale} */ (radio.value)));
@@ -30,10 +30,10 @@ export function startTreeView(state) {
       radio.checked = radio.value === state.mode;
       radio.disabled = radio.value === "cut" && state.scale === "kappa";
     }
-    slider.value = String(state.stopIndex);
+    slider.value = String(state.prunedIndex);
     slider.setAttribute(
       "aria-valuetext",
-      `at least ${counted(state.stop.minSize, state.model.noun)}`,
+      `at least ${counted(state.prunedTree.minSize, state.model.noun)}`,
     );
     setText("tree-note", note(state));
     showBranch(state);
@@ -51,21 +51,21 @@ function radios(group) {
 }
 
 /** @param {State} state */
-function note({ stop, model, mode, scale, cut }) {
+function note({ prunedTree, model, mode, scale, cut }) {
   const all = model.parents.length;
   const notes = [
     mode === "cut" && `Cut at ${describeCut(cut, model.meta.tree)}.`,
     all === 0 && "No branch survived pruning.",
-    stop.branches.length < all &&
-      `Branches under ${counted(stop.minSize, model.noun)} are folded, leaving ${count(stop.branches.length)} of ${count(all)}.`,
+    prunedTree.branches.length < all &&
+      `Branches under ${counted(prunedTree.minSize, model.noun)} are folded, leaving ${count(prunedTree.branches.length)} of ${count(all)}.`,
     mode === "cut" && scale === "kappa" && "The cut moves on λ or α only.",
   ];
   return notes.filter(Boolean).join(" ");
 }
 
 /** @param {State} state */
-function showBranch({ stop, focus, model }) {
-  const branch = stop.branchOf(focus);
+function showBranch({ prunedTree, focus, model }) {
+  const branch = prunedTree.branchOf(focus);
   const table = typed("branch-table", HTMLTableElement);
   table.hidden = !branch;
   element("branch-hint").hidden = Boolean(branch);

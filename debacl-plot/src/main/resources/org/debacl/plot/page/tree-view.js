@@ -2,45 +2,42 @@
 import { CutLine } from "#cut-line";
 import { hideTooltip, showTooltip } from "#dom";
 import { count, percent } from "#format";
-import { bottomOf, peakOf } from "#stop";
-import { ARROWS, Surface } from "#surface";
+import { bottomOf, peakOf } from "#pruned-tree";
+import { ARROWS, ZoomablePlot } from "#zoomable-plot";
 import { drawTreeAxes, treeMargins } from "#tree-axes";
-import { ACROSS, TreePicture, UP } from "#tree-picture";
+import { ACROSS, TreePainter, UP } from "#tree-painter";
 
 /** The dendrogram, and what the pointer and the keys do in it. */
 export class TreeView {
   #state;
-  #surface = new Surface("tree", () => this.draw());
-  #picture;
+  #plot = new ZoomablePlot("tree", () => this.draw());
+  #painter;
   #margins;
-  #overlay = this.#surface.over
-    .append("svg")
-    .attr("aria-hidden", "true")
-    .attr("overflow", "visible");
+  #overlay = this.#plot.over.append("svg").attr("aria-hidden", "true").attr("overflow", "visible");
   #cutLine;
 
   /** @param {State} state */
   constructor(state) {
     this.#state = state;
-    this.#picture = new TreePicture(this.#surface, state);
+    this.#painter = new TreePainter(this.#plot, state);
     this.#margins = treeMargins(state.model.meta.tree);
-    this.#cutLine = new CutLine(this.#surface, state);
+    this.#cutLine = new CutLine(this.#plot, state);
     state.events.on("selection.tree", () => this.draw());
     state.events.on("attention.tree", () => this.#drawOutlines());
     state.events.on("scale.tree", (/** @type {Scale} */ from) => this.#changeScale(from));
     this.#listenToPointer();
-    this.#surface.onKey((event) => this.#handleKey(event));
+    this.#plot.onKey((event) => this.#handleKey(event));
   }
 
   draw() {
-    this.#surface.clear(this.#margins);
-    drawTreeAxes(this.#surface, this.#state, (position) => this.#picture.y(position));
-    this.#picture.draw();
-    const { left, top, width, height } = this.#surface.area;
+    this.#plot.clear(this.#margins);
+    drawTreeAxes(this.#plot, this.#state, (position) => this.#painter.y(position));
+    this.#painter.draw();
+    const { left, top, width, height } = this.#plot.area;
     this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
     this.#overlay
       .selectAll("text")
-      .data(this.#picture.ids())
+      .data(this.#painter.ids())
       .join("text")
       .attr("class", "id")
       .attr("text-anchor", "middle")
@@ -52,13 +49,13 @@ export class TreeView {
   }
 
   #drawOutlines() {
-    const { stop, focus, hover } = this.#state;
+    const { prunedTree, focus, hover } = this.#state;
     this.#overlay.selectAll("rect").remove();
     for (const [style, node] of Object.entries({ "ring hover": hover, ring: focus })) {
-      const branch = stop.branchOf(node);
+      const branch = prunedTree.branchOf(node);
       if (branch && this.#isInView(branch)) {
-        const { left, right, top, bottom } = this.#picture.box(branch);
-        const [high, low] = [Math.max(0, top), Math.min(this.#surface.area.height, bottom)];
+        const { left, right, top, bottom } = this.#painter.box(branch);
+        const [high, low] = [Math.max(0, top), Math.min(this.#plot.area.height, bottom)];
         const ring = this.#overlay.insert("rect", "text").attr("class", style).attr("rx", 3);
         ring
           .attr("x", left - 3)
@@ -72,38 +69,38 @@ export class TreeView {
   /** @param {Scale} from */
   #changeScale(from) {
     // The branches in view stay in view, though their heights change.
-    const { viewport, area } = this.#surface;
-    const { stop, scale } = this.#state;
-    const inView = stop.branches.filter(
+    const { viewport, area } = this.#plot;
+    const { prunedTree, scale } = this.#state;
+    const inView = prunedTree.branches.filter(
       ({ left, right }) => ACROSS(left) >= viewport.x[0] && ACROSS(right) <= viewport.x[1],
     );
     const low = d3.min(inView, (branch) => bottomOf(branch, scale)) ?? 0;
     const high = d3.max(inView, (branch) => branch.top[scale]) ?? 1;
     const y = viewport.isWhole ? [0, 1] : padded(UP(low), UP(high), 24 / area.height);
-    this.#picture.morph = { from, progress: 0 };
-    this.#surface.glideTo(
+    this.#painter.morph = { from, progress: 0 };
+    this.#plot.glideTo(
       viewport.x,
       y,
-      (progress) => (this.#picture.morph = { from, progress }),
+      (progress) => (this.#painter.morph = { from, progress }),
       "scale",
     );
   }
 
   /** Fills the plot with the branch in focus and its descendants. */
   zoomToFocus() {
-    const { stop, focus, scale } = this.#state;
-    const branch = stop.branchOf(focus);
+    const { prunedTree, focus, scale } = this.#state;
+    const branch = prunedTree.branchOf(focus);
     if (branch) {
       const y = padded(UP(bottomOf(branch, scale)), UP(peakOf(branch, scale)), 0.07);
-      this.#surface.glideTo(padded(ACROSS(branch.left), ACROSS(branch.right), 0.02), y);
+      this.#plot.glideTo(padded(ACROSS(branch.left), ACROSS(branch.right), 0.02), y);
     }
   }
 
   #listenToPointer() {
-    const { root } = this.#surface;
+    const { root } = this.#plot;
     const state = this.#state;
     const branchAt = (/** @type {MouseEvent} */ event) =>
-      this.#picture.branchAt(this.#surface.pointer(event));
+      this.#painter.branchAt(this.#plot.pointer(event));
     root.addEventListener("pointermove", (event) => {
       const branch = event.buttons === 0 ? branchAt(event) : undefined;
       root.style.cursor = branch ? "pointer" : "";
@@ -132,18 +129,18 @@ export class TreeView {
       if (branchAt(event)) {
         this.zoomToFocus();
       } else {
-        this.#surface.glideTo([0, 1], [0, 1]);
+        this.#plot.glideTo([0, 1], [0, 1]);
       }
     });
   }
 
   /** @param {KeyboardEvent} event */
   #handleKey({ key, shiftKey }) {
-    const { stop, focus } = this.#state;
-    const branch = stop.branchOf(focus);
+    const { prunedTree, focus } = this.#state;
+    const branch = prunedTree.branchOf(focus);
     const arrow = ARROWS[key];
     if (arrow && !shiftKey) {
-      this.#moveFocus(branch ? neighbor(branch, stop.roots, arrow) : stop.roots.at(0));
+      this.#moveFocus(branch ? neighbor(branch, prunedTree.roots, arrow) : prunedTree.roots.at(0));
     } else if (branch && (key === "Enter" || key === " ")) {
       this.#state.pick(branch, key === " " || shiftKey);
     } else if (key.toLowerCase() === "z") {
@@ -168,8 +165,8 @@ export class TreeView {
 
   /** @param {Branch} branch */
   #isInView(branch) {
-    const { left, right, top, bottom } = this.#picture.box(branch);
-    const { width, height } = this.#surface.area;
+    const { left, right, top, bottom } = this.#painter.box(branch);
+    const { width, height } = this.#plot.area;
     return right >= 0 && left <= width && bottom >= 0 && top <= height;
   }
 }

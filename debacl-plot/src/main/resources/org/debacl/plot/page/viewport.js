@@ -17,7 +17,7 @@ export class Viewport {
   }
 
   /**
-   * Magnifies the picture about its lower left corner, then moves it by shares of its size.
+   * Magnifies the drawing about its lower left corner, then moves it by shares of its size.
    * @param {number} factor
    * @param {number} right
    * @param {number} up

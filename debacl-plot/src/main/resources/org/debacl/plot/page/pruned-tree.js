@@ -1,13 +1,13 @@
-import { parseJson } from "#blocks";
+import { parseJson } from "#embedded-data";
 
-/** The branches that remain at one stop of the slider that hides small ones. */
-export class Stop {
+/** The branches that remain at one position of the slider that hides small ones. */
+export class PrunedTree {
   /**
    * @param {ArrayBuffer} bytes
    * @param {Int32Array} parents of the fitted tree's nodes
    */
   constructor(bytes, parents) {
-    const record = /** @type {StopRecord} */ (parseJson(bytes));
+    const record = /** @type {PrunedTreeRecord} */ (parseJson(bytes));
     this.minSize = record.minSize;
     this.kappaTicks = record.kappaTicks;
     /** @type {Branch[]} parents first */

@@ -11,7 +11,7 @@ import org.debacl.api.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The colored groups of a figure: the model's clusters, or the nodes that the user chose. */
-final class Colors {
+final class GroupColors {
   /** The group of what is not colored. */
   static final int NONE = -1;
 
@@ -23,7 +23,7 @@ final class Colors {
   private final int[] nodeGroups;
   private final IntUnaryOperator rowGroups;
 
-  Colors(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
+  GroupColors(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
     palette = options.palette.colors().stream().map(Color::decode).toList();
     List<Integer> chosen = options.coloredNodes;
     Clustering clustering = chosen == null && model != null ? model.clustering() : null;

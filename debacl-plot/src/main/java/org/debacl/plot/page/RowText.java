@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Curves;
@@ -16,7 +15,7 @@ import org.debacl.plot.marks.Sketch;
  * The text of each row, for tooltips and downloads. A curve has its id and then the coordinates of
  * all its vertices, so it can have more cells than the header has names.
  */
-public record Cells(List<String> header, IntFunction<List<String>> ofRow) {
+public record RowText(List<String> header, IntFunction<List<String>> ofRow) {
   /** A browser cannot hold a page with much more text than this. */
   private static final double MAX_CHARACTERS = 2e8;
 
@@ -26,17 +25,17 @@ public record Cells(List<String> header, IntFunction<List<String>> ofRow) {
   private static final int SAMPLE_ROWS = 200;
 
   /** Returns the coordinates of the data. The caller's own objects have no cells. */
-  public static Cells of(Dataset data) {
+  public static RowText of(Dataset data) {
     if (data instanceof Points points) {
-      return new Cells(
+      return new RowText(
           Sketch.names(points.columnNames(), points.columnCount()), row -> text(points.row(row)));
     }
     if (data instanceof Curves curves) {
-      return new Cells(
+      return new RowText(
           prepend("id", Sketch.names(curves.columnNames(), curves.dimension())),
           row -> prepend(curves.ids().get(row), text(curves.get(row).coordinates())));
     }
-    return new Cells(List.of(), row -> List.of());
+    return new RowText(List.of(), row -> List.of());
   }
 
   private static List<String> text(double[] values) {
@@ -53,21 +52,24 @@ public record Cells(List<String> header, IntFunction<List<String>> ofRow) {
   }
 
   /** Writes the cells unless they are too many, and returns how the page finds them. */
-  Map<String, Object> write(Blocks blocks, int rowCount) throws IOException {
+  Metadata.Cells write(EmbeddedData data, int rowCount) throws IOException {
     int sampled = Math.min(SAMPLE_ROWS, rowCount);
     double perRow =
         IntStream.range(0, sampled)
-            .map(i -> Json.of(ofRow.apply((int) ((long) i * rowCount / sampled))).length())
+            .map(
+                i ->
+                    EmbeddedData.JSON
+                        .writeValueAsString(ofRow.apply((int) ((long) i * rowCount / sampled)))
+                        .length())
             .average()
             .orElseThrow();
     boolean fits = perRow * rowCount <= MAX_CHARACTERS;
     int rowsPerBlock = (int) Math.ceil(BLOCK_CHARACTERS / perRow);
     for (int first = 0; fits && !header.isEmpty() && first < rowCount; first += rowsPerBlock) {
       int end = Math.min(rowCount, first + rowsPerBlock);
-      blocks.json(
+      data.json(
           "cells-" + first / rowsPerBlock, IntStream.range(first, end).mapToObj(ofRow).toList());
     }
-    return Map.of(
-        "header", fits ? header : List.of(), "rowsPerBlock", rowsPerBlock, "tooLarge", !fits);
+    return new Metadata.Cells(fits ? header : List.of(), rowsPerBlock, !fits);
   }
 }

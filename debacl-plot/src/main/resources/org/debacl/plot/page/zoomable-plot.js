@@ -15,8 +15,8 @@ export const ARROWS = {
   ArrowDown: [0, -1],
 };
 
-/** A plot that pans and zooms: a canvas for its many marks, between SVG for axes and for outlines. */
-export class Surface {
+/** A plot that pans and zooms: a canvas for its many shapes, between SVG for axes and for outlines. */
+export class ZoomablePlot {
   viewport = new Viewport();
   /** @type {Rectangle} the canvas within the plot */
   area = { left: 0, top: 0, width: 1, height: 1 };
@@ -150,7 +150,7 @@ export class Surface {
   }
 
   /**
-   * Starts a picture: empties the axes and the canvas, and fits the canvas within margins.
+   * Starts a drawing: empties the axes and the canvas, and fits the canvas within margins.
    * @param {{ left: number, right: number, top: number, bottom: number }} margins
    */
   clear({ left, right, top, bottom }) {

@@ -1,7 +1,7 @@
 /** @import { State } from "#state" */
-/** @import { Surface } from "#surface" */
-import { Taken, textWidth } from "#axes";
-import { bottomOf } from "#stop";
+/** @import { ZoomablePlot } from "#zoomable-plot" */
+import { LabelBoxes, textWidth } from "#axes";
+import { bottomOf } from "#pruned-tree";
 
 const UNSELECTED = "#7b838e";
 const MAX_WIDTH = 20;
@@ -13,18 +13,18 @@ export const ACROSS = d3.scaleLinear([0, 1], [0.02, 0.98]);
 export const UP = d3.scaleLinear([0, 1], [0, 0.955]);
 
 /** Where the branches are on the canvas, and their drawing. */
-export class TreePicture {
+export class TreePainter {
   /** While the scale changes: the old one, and how far the branches have moved from it. */
   morph = { from: /** @type {Scale} */ ("lambda"), progress: 1 };
-  #surface;
+  #plot;
   #state;
 
   /**
-   * @param {Surface} surface
+   * @param {ZoomablePlot} plot
    * @param {State} state
    */
-  constructor(surface, state) {
-    this.#surface = surface;
+  constructor(plot, state) {
+    this.#plot = plot;
     this.#state = state;
   }
 
@@ -33,19 +33,16 @@ export class TreePicture {
    * @param {number} position
    */
   y(position) {
-    return this.#surface.y(UP(position));
+    return this.#plot.y(UP(position));
   }
 
   /** @param {Branch} branch */
   box(branch) {
     const { scale, model } = this.#state;
     const { from, progress } = this.morph;
-    const [start, end] = [
-      this.#surface.x(ACROSS(branch.left)),
-      this.#surface.x(ACROSS(branch.right)),
-    ];
+    const [start, end] = [this.#plot.x(ACROSS(branch.left)), this.#plot.x(ACROSS(branch.right))];
     // Width follows mass, and grows with the zoom as the space around the branch does.
-    const zoom = 1 / (this.#surface.viewport.x[1] - this.#surface.viewport.x[0]);
+    const zoom = 1 / (this.#plot.viewport.x[1] - this.#plot.viewport.x[0]);
     const byMass = 1.5 + MAX_WIDTH * Math.min(1.2, (zoom * branch.size) / model.rowCount);
     const width = Math.max(0.7, Math.min(byMass, 0.8 * (end - start)));
     const bottom = this.y(
@@ -65,10 +62,10 @@ export class TreePicture {
   }
 
   draw() {
-    const { context, area } = this.#surface;
-    const { stop, selection, mode, scale, cut } = this.#state;
+    const { context, area } = this.#plot;
+    const { prunedTree, selection, mode, scale, cut } = this.#state;
     const floor = mode === "cut" && scale !== "kappa" ? this.y(cut.at[scale]) : Infinity;
-    const boxes = stop.branches.map((branch) => this.box(branch));
+    const boxes = prunedTree.branches.map((branch) => this.box(branch));
     /** @type {(left: number, right: number, top: number, bottom: number, color: string) => void} */
     const fill = (left, right, top, bottom, color) => {
       if (right > 0 && left < area.width && bottom > Math.max(0, top) && top < area.height) {
@@ -77,7 +74,7 @@ export class TreePicture {
         context.fillRect(x, y, Math.min(area.width, right) - x, Math.min(area.height, bottom) - y);
       }
     };
-    for (const branch of stop.branches) {
+    for (const branch of prunedTree.branches) {
       const { left, right, top, bottom } = boxes[branch.index];
       const cluster = selection.clusterOfNode[branch.node];
       const color = cluster < 0 ? UNSELECTED : this.#state.colorOf(cluster);
@@ -96,10 +93,10 @@ export class TreePicture {
 
   /** Returns the ids that have room, those of large branches first, and where they go. */
   ids() {
-    const { width, height } = this.#surface.area;
-    const taken = new Taken();
+    const { width, height } = this.#plot.area;
+    const taken = new LabelBoxes();
     const placed = [];
-    for (const branch of this.#state.stop.largestFirst) {
+    for (const branch of this.#state.prunedTree.largestFirst) {
       const { left, right, top, bottom, room } = this.box(branch);
       const text = String(branch.node);
       const [high, low] = [Math.max(0, top), Math.min(height, bottom)];
@@ -129,7 +126,7 @@ export class TreePicture {
   branchAt([x, y]) {
     let nearest;
     let least = CLICK_REACH;
-    for (const branch of this.#state.stop.largestFirst) {
+    for (const branch of this.#state.prunedTree.largestFirst) {
       const { left, right, top, bottom } = this.box(branch);
       const distance = Math.hypot(
         Math.max(0, left - x, x - right),

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.plot.axis.LevelAxis;
@@ -13,20 +12,20 @@ import org.debacl.plot.marks.Marks;
 import org.debacl.plot.marks.Sketch;
 
 /** Writes the ways in which the page can draw the rows, the best first. */
-final class ViewBlocks {
+final class ViewData {
   private static final int MAX_DOTS = 50_000;
   private static final int MAX_VERTICES = 80_000;
 
-  private ViewBlocks() {}
+  private ViewData() {}
 
-  static List<Map<String, Object>> write(Blocks blocks, Model model) throws IOException {
-    List<Map<String, Object>> views = new ArrayList<>();
+  static List<Metadata.View> write(EmbeddedData data, Model model) throws IOException {
+    List<Metadata.View> views = new ArrayList<>();
     if (Sketch.canDraw(model.data())) {
       Sketch sketch = new Sketch(model, List.of(), MAX_DOTS, MAX_VERTICES);
       if (sketch.suggestsGraphs()) {
-        views.add(write(blocks, "graphs", sketch.graphs()));
+        views.add(write(data, "graphs", sketch.graphs()));
       }
-      views.add(write(blocks, "space", withLevels(sketch.inSpace(false), model.tree())));
+      views.add(write(data, "space", withLevels(sketch.inSpace(false), model.tree())));
     }
     return views;
   }
@@ -47,29 +46,20 @@ final class ViewBlocks {
         marks.rows(), marks.starts(), columns, Math.max(2, marks.dimension()), marks.form());
   }
 
-  private static Map<String, Object> write(Blocks blocks, String name, Marks marks)
+  private static Metadata.View write(EmbeddedData data, String name, Marks marks)
       throws IOException {
-    blocks.ints(name + "-rows", marks.rows());
-    blocks.ints(name + "-starts", marks.starts());
-    List<Object> columns = new ArrayList<>();
+    data.ints(name + "-rows", marks.rows());
+    data.ints(name + "-starts", marks.starts());
+    List<Metadata.Column> columns = new ArrayList<>();
     for (Column column : marks.columns()) {
       float[] positions = new float[column.values().length];
       for (int vertex = 0; vertex < positions.length; vertex++) {
         positions[vertex] = (float) column.range().position(column.values()[vertex]);
       }
-      blocks.floats(name + "-" + columns.size(), positions);
-      columns.add(
-          Map.of(
-              "name", column.name(), "low", column.range().low(), "high", column.range().high()));
+      data.floats(name + "-" + columns.size(), positions);
+      columns.add(new Metadata.Column(column.name(), column.range().low(), column.range().high()));
     }
-    return Map.of(
-        "name",
-        name,
-        "columns",
-        columns,
-        "dimension",
-        marks.dimension(),
-        "maxAspect",
-        marks.form() == Marks.Form.GRAPH ? 0 : Marks.MAX_ASPECT);
+    return new Metadata.View(
+        name, columns, marks.dimension(), marks.form() == Marks.Form.GRAPH ? 0 : Marks.MAX_ASPECT);
   }
 }

@@ -16,7 +16,7 @@ import org.debacl.plot.axis.CutScales.Cut;
  * the labeler will read from it, so no rounding in a browser can set the page and the command
  * apart.
  */
-final class CutTable {
+final class CutPositions {
   private static final int EVEN_STEPS = 500;
   private static final int MAX_NODES = 1000;
   private static final int MAX_DIGITS = 17;
@@ -25,27 +25,28 @@ final class CutTable {
   private final Scale scale;
   private final Map<String, Cut> cuts = new LinkedHashMap<>();
 
-  private CutTable(CutScales scales, Scale scale) {
+  private CutPositions(CutScales scales, Scale scale) {
     this.scales = scales;
     this.scale = scale;
   }
 
   /** Returns rising cuts: at even steps of a scale, and within each of the largest nodes. */
-  static List<Map<String, Object>> describe(CutScales scales, Scale scale) {
-    CutTable table = new CutTable(scales, scale);
-    table.add(Double.NEGATIVE_INFINITY, height -> true);
+  static List<Metadata.Cut> describe(CutScales scales, Scale scale) {
+    CutPositions positions = new CutPositions(scales, scale);
+    positions.add(Double.NEGATIVE_INFINITY, height -> true);
     for (int step = 1; step <= EVEN_STEPS; step++) {
       double height = scales.heightAt(scale, (double) step / EVEN_STEPS);
       double position = scales.position(scale, height);
-      table.add(height, cut -> Math.abs(scales.position(scale, cut) - position) < 0.5 / EVEN_STEPS);
+      positions.add(
+          height, cut -> Math.abs(scales.position(scale, cut) - position) < 0.5 / EVEN_STEPS);
     }
     scales.tree().nodes().stream()
         .sorted(Comparator.comparingLong(Node::size).reversed())
         .limit(MAX_NODES)
-        .forEach(table::addWithin);
-    return table.cuts.values().stream()
+        .forEach(positions::addWithin);
+    return positions.cuts.values().stream()
         .sorted(Comparator.comparingDouble(Cut::height))
-        .map(table::describe)
+        .map(positions::describe)
         .toList();
   }
 
@@ -60,21 +61,15 @@ final class CutTable {
         .ifPresent(cut -> cuts.putIfAbsent(cut.threshold(), cut));
   }
 
-  private Map<String, Object> describe(Cut cut) {
+  private Metadata.Cut describe(Cut cut) {
     LevelSetTree tree = scales.tree();
     double height = cut.height();
-    return Map.of(
-        "labeler",
+    return new Metadata.Cut(
         "upper-set:scale=" + scale + ",threshold=" + cut.threshold(),
-        "level",
         scale == Scale.LAMBDA ? cut.threshold() : scales.format(Scale.LAMBDA, height, 4),
-        "height",
         Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, height)),
-        "rowsBelow",
         tree.ranks().countAtOrBelow(height),
-        "at",
-        Map.of(
-            "lambda", scales.position(Scale.LAMBDA, height),
-            "alpha", scales.position(Scale.ALPHA, height)));
+        new Metadata.Positions(
+            scales.position(Scale.LAMBDA, height), scales.position(Scale.ALPHA, height)));
   }
 }

@@ -9,17 +9,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Writes named data into the page, compressed and in Base64. Nothing that a user wrote reaches the
- * markup in any other way, so none of it can become markup.
+ * Writes named blocks of data into the page, compressed and in Base64. Nothing that a user wrote
+ * reaches the markup in any other way, so none of it can become markup.
  */
-record Blocks(OutputStream out) {
+record EmbeddedData(OutputStream out) {
   /** Digits compress little better at higher levels, and several times more slowly. */
   private static final int EFFORT = 2;
 
+  /** Only the writing of a page loads this class, and so Jackson. */
+  static final JsonMapper JSON = new JsonMapper();
+
   void json(String name, Object value) throws IOException {
-    bytes(name, Json.of(value).getBytes(StandardCharsets.UTF_8));
+    bytes(name, JSON.writeValueAsBytes(value));
   }
 
   void ints(String name, int[] values) throws IOException {

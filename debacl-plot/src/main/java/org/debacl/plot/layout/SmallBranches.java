@@ -7,11 +7,11 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 
 /** Folds the smallest branches of a tree into their parents. */
-final class Folding {
+final class SmallBranches {
   /** Scatters ids, so that the branches kept among many of one size come from all over the tree. */
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
-  private Folding() {}
+  private SmallBranches() {}
 
   static LevelSetTree fold(LevelSetTree tree, long minSize, int maxBranches) {
     if (tree.nodeCount() <= maxBranches) {
@@ -40,7 +40,7 @@ final class Folding {
   /** Returns the node of the tree at which each node of its folded form starts. */
   static List<Node> origins(LevelSetTree tree, LevelSetTree folded) {
     List<Node> origins = new ArrayList<>();
-    // Folding keeps the start, size and first row of what remains, and so the order of ids.
+    // SmallBranches keeps the start, size and first row of what remains, and so the order of ids.
     int id = 0;
     for (Node node : folded.nodes()) {
       while (tree.node(id).firstRow() != node.firstRow() || tree.node(id).size() != node.size()) {

@@ -1,4 +1,4 @@
-/** @import { Surface } from "#surface" */
+/** @import { ZoomablePlot } from "#zoomable-plot" */
 
 /** Draws and finds dots and lines. */
 
@@ -14,34 +14,34 @@ function clamp(value, min, max) {
 }
 
 /**
- * Draws the marks by rising layer.
- * @param {Surface} surface
- * @param {Marks} marks
- * @param {Uint8Array} layers by mark
- * @param {Uint16Array} inks by mark: its position in the colors
+ * Draws the shapes by rising layer.
+ * @param {ZoomablePlot} plot
+ * @param {RowShapes} shapes
+ * @param {Uint8Array} layers by shape
+ * @param {Uint16Array} colorIndices by shape: its position in the colors
  * @param {string[]} colors
  */
-export function drawMarks(surface, marks, layers, inks, colors) {
-  const { starts, x, y } = marks;
-  const { context, viewport, area } = surface;
+export function drawShapes(plot, shapes, layers, colorIndices, colors) {
+  const { starts, x, y } = shapes;
+  const { context, viewport, area } = plot;
   const order = byLayer(layers);
   const hasLines = x.length > order.length;
-  const isDot = (/** @type {number} */ mark) => starts[mark + 1] - starts[mark] === 1;
-  // Marks grow as a large window or the zoom spreads them out.
+  const isDot = (/** @type {number} */ shape) => starts[shape + 1] - starts[shape] === 1;
+  // Shapes grow as a large window or the zoom spreads them out.
   const room = (area.width * area.height) / 250_000;
   const crowd = Math.max(1, (order.length * (viewport.x[1] - viewport.x[0])) / room);
   context.clearRect(0, 0, area.width, area.height);
-  stampDots(surface, marks, hasLines ? order.filter(isDot) : order, inks, colors, crowd);
+  drawDots(plot, shapes, hasLines ? order.filter(isDot) : order, colorIndices, colors, crowd);
   context.globalAlpha = clamp(11 / Math.sqrt(crowd), 0.3, 0.9);
   // Strokes of at most one device pixel take the browser's quickest path.
   context.lineWidth = x.length > 20000 ? 1 / devicePixelRatio : 1.25;
   context.lineJoin = "bevel";
-  for (const mark of hasLines ? order.filter((mark) => !isDot(mark)) : []) {
+  for (const shape of hasLines ? order.filter((shape) => !isDot(shape)) : []) {
     context.beginPath();
-    for (let vertex = starts[mark]; vertex < starts[mark + 1]; vertex++) {
+    for (let vertex = starts[shape]; vertex < starts[shape + 1]; vertex++) {
       context.lineTo(x[vertex], y[vertex]);
     }
-    context.strokeStyle = colors[inks[mark]];
+    context.strokeStyle = colors[colorIndices[shape]];
     context.stroke();
   }
   context.globalAlpha = 1;
@@ -55,20 +55,20 @@ function byLayer(layers) {
     next[layer] += next[layer - 1];
   }
   const order = new Int32Array(layers.length);
-  layers.forEach((layer, mark) => (order[next[layer]++] = mark));
+  layers.forEach((layer, shape) => (order[next[layer]++] = shape));
   return order;
 }
 
 /**
  * Blends discs straight into pixels, which is many times quicker than a path for each.
- * @param {Surface} surface
- * @param {Marks} marks
+ * @param {ZoomablePlot} plot
+ * @param {RowShapes} shapes
  * @param {Int32Array} dots
- * @param {Uint16Array} inks
+ * @param {Uint16Array} colorIndices
  * @param {string[]} colors
- * @param {number} crowd about how many marks share the canvas
+ * @param {number} crowd about how many shapes share the canvas
  */
-function stampDots({ context, canvas }, { starts, x, y }, dots, inks, colors, crowd) {
+function drawDots({ context, canvas }, { starts, x, y }, dots, colorIndices, colors, crowd) {
   if (dots.length === 0) {
     return;
   }
@@ -85,7 +85,7 @@ function stampDots({ context, canvas }, { starts, x, y }, dots, inks, colors, cr
     const top = Math.floor(y[starts[dots[i]]] * ratio) - reach;
     const right = Math.min(width - 1, left + 2 * reach);
     const bottom = Math.min(height - 1, top + 2 * reach);
-    const { r, g, b } = rgbs[inks[dots[i]]];
+    const { r, g, b } = rgbs[colorIndices[dots[i]]];
     for (let row = Math.max(0, top); row <= bottom; row++) {
       for (let column = Math.max(0, left); column <= right; column++) {
         const alpha = stamp[(row - top) * (2 * reach + 1) + column - left];
@@ -119,16 +119,16 @@ function disc(radius, reach, opacity) {
 }
 
 /**
- * Returns the mark nearest to a pixel, or -1 if none is within reach.
- * @param {Marks} marks
+ * Returns the shape nearest to a pixel, or -1 if none is within reach.
+ * @param {RowShapes} shapes
  * @param {number[]} pixel
  */
-export function markAt({ starts, x, y, rows }, [pointX, pointY]) {
+export function shapeAt({ starts, x, y, rows }, [pointX, pointY]) {
   let nearest = -1;
   let least = HOVER_REACH ** 2;
-  for (let mark = 0; mark < rows.length; mark++) {
-    for (let vertex = starts[mark]; vertex < starts[mark + 1]; vertex++) {
-      const next = Math.min(vertex + 1, starts[mark + 1] - 1);
+  for (let shape = 0; shape < rows.length; shape++) {
+    for (let vertex = starts[shape]; vertex < starts[shape + 1]; vertex++) {
+      const next = Math.min(vertex + 1, starts[shape + 1] - 1);
       const runX = x[next] - x[vertex];
       const runY = y[next] - y[vertex];
       const toX = pointX - x[vertex];
@@ -136,7 +136,7 @@ export function markAt({ starts, x, y, rows }, [pointX, pointY]) {
       const along = clamp((toX * runX + toY * runY) / (runX ** 2 + runY ** 2 || 1), 0, 1);
       const squared = (toX - along * runX) ** 2 + (toY - along * runY) ** 2;
       if (squared < least) {
-        nearest = mark;
+        nearest = shape;
         least = squared;
       }
     }
@@ -145,12 +145,12 @@ export function markAt({ starts, x, y, rows }, [pointX, pointY]) {
 }
 
 /**
- * Returns an SVG path that outlines a mark.
- * @param {Marks} marks
- * @param {number} mark
+ * Returns an SVG path that outlines a shape.
+ * @param {RowShapes} shapes
+ * @param {number} shape
  */
-export function outline({ starts, x, y }, mark) {
-  const points = d3.range(starts[mark], starts[mark + 1]).map((vertex) => [x[vertex], y[vertex]]);
+export function outline({ starts, x, y }, shape) {
+  const points = d3.range(starts[shape], starts[shape + 1]).map((vertex) => [x[vertex], y[vertex]]);
   return points.length === 1
     ? `M${points[0]}m-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0`
     : `M${points.join("L")}`;
