@@ -21,6 +21,7 @@
     <module>debacl-guice</module>
     <module>debacl-cli</module>
     <module>debacl-spark</module>
+    <module>debacl-spark-cli</module>
     <module>debacl-bom</module>
     <module>debacl-bench</module>
     <module>debacl-checks</module>

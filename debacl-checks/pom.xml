@@ -34,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>org.debacl</groupId>
-      <artifactId>debacl-spark</artifactId>
+      <artifactId>debacl-spark-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

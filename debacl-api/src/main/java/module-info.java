@@ -12,11 +12,12 @@ module org.debacl.api {
   exports org.debacl.api.tree;
 
   // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.api.storage to
+      org.debacl.io;
   exports org.debacl.api.internal to
       org.debacl.cli,
+      org.debacl.core,
       org.debacl.functional,
       org.debacl.io,
       org.debacl.plot;
-  exports org.debacl.api.storage to
-      org.debacl.io;
 }

@@ -7,8 +7,12 @@ module org.debacl.cli {
   requires org.debacl.io;
   requires org.debacl.plot;
 
-  uses org.debacl.cli.SparkRunner;
+  uses org.debacl.cli.option.SparkRunner;
 
   opens org.debacl.cli to
+      info.picocli;
+  opens org.debacl.cli.command to
+      info.picocli;
+  opens org.debacl.cli.option to
       info.picocli;
 }

@@ -10,7 +10,7 @@ module org.debacl.core {
   // Shared with the project's own modules only, and no promise to anyone else.
   exports org.debacl.core.embedding to
       org.debacl.io;
-  exports org.debacl.core.fit to
+  exports org.debacl.core.model to
       org.debacl.io;
   exports org.debacl.core.index to
       org.debacl.cd;

@@ -5,10 +5,13 @@ module org.debacl.io {
   requires transitive org.debacl.api;
   requires org.debacl.core;
   requires org.dhatim.fastexcel.reader;
-  requires tools.jackson.core;
+  requires tools.jackson.databind;
 
   exports org.debacl.io;
   exports org.debacl.io.json;
+
+  opens org.debacl.io.json to
+      tools.jackson.databind;
 
   provides org.debacl.api.spi.SimilarityGraphProvider with
       org.debacl.io.graph.EdgesProvider;

@@ -20,8 +20,8 @@ import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.SimilarityGraph;
 import org.debacl.api.spi.Transform;
 import org.debacl.api.spi.TreeEstimator;
-import org.debacl.core.fit.Plan;
-import org.debacl.core.fit.PlannedPipeline;
+import org.debacl.core.model.PlannedPipeline;
+import org.debacl.core.plan.Plan;
 import org.debacl.core.registry.Step;
 
 /**

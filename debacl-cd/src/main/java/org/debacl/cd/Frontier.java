@@ -3,8 +3,8 @@ package org.debacl.cd;
 import java.util.Arrays;
 import org.debacl.api.Execution;
 import org.debacl.core.index.Partition;
+import org.debacl.core.index.SearchGoal;
 import org.debacl.core.index.SearchTree;
-import org.debacl.core.index.Seeker;
 import org.debacl.core.search.NeighborLists;
 
 /** What each site knows of its lightest edge out of its component, kept from round to round. */
@@ -91,7 +91,7 @@ final class Frontier {
     }
   }
 
-  private final class EdgeSearch implements Execution.RangeTask, Seeker {
+  private final class EdgeSearch implements Execution.RangeTask, SearchGoal {
     private final SearchTree.Probe probe = tree.probe(tree.space());
     // This thread's own copy: each entry is the weight of a real edge, so any of them is safe.
     private final double[] bounds;

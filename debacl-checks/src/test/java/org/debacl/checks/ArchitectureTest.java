@@ -57,7 +57,8 @@ class ArchitectureTest {
         .containsExactlyInAnyOrderElementsOf(parts);
     assertThat(modulesIn("debacl-bom/pom.xml", "artifactId"))
         .filteredOn(name -> !Set.of("parent", "bom").contains(name))
-        .containsExactlyInAnyOrderElementsOf(parts);
+        .containsExactlyInAnyOrderElementsOf(
+            parts.stream().filter(name -> !name.equals("spark-cli")).toList());
   }
 
   @ParameterizedTest
@@ -70,6 +71,17 @@ class ArchitectureTest {
             .map(Dependency::getDescription);
 
     assertThat(forbidden).isEmpty();
+  }
+
+  @Test
+  void sparkReachesCoreThroughOnePackage() {
+    assertThat(
+            classesOf(Part.SPARK)
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(use -> use.getTargetClass().getBaseComponentType().getPackageName())
+                .filter(name -> name.startsWith("org.debacl.core."))
+                .distinct())
+        .containsExactly("org.debacl.core.shared");
   }
 
   @Test
@@ -104,7 +116,10 @@ class ArchitectureTest {
 
   /** Spark's own jars cannot share a module path. */
   @ParameterizedTest
-  @EnumSource(value = Part.class, names = "SPARK", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Part.class,
+      names = {"SPARK", "SPARK_CLI"},
+      mode = EnumSource.Mode.EXCLUDE)
   void descriptorAndServiceFilesListTheSameProviders(Part part) {
     assertThat(part.descriptor()).as("module-info.java of debacl-%s", part).isPresent();
     Map<String, Set<String>> provided = new TreeMap<>();
@@ -189,7 +204,7 @@ class ArchitectureTest {
   }
 
   private static boolean isIn(Part part, JavaClass type) {
-    return type.getName().startsWith("org.debacl." + part + ".")
+    return type.getName().startsWith(part.topPackage() + ".")
         || (part == Part.CORE && type.getPackageName().equals("org.debacl"));
   }
 
@@ -198,7 +213,7 @@ class ArchitectureTest {
   }
 
   private static List<String> modulesIn(String pom, String element) throws IOException {
-    return Pattern.compile("<" + element + ">debacl-([a-z]+)<")
+    return Pattern.compile("<" + element + ">debacl-([a-z-]+)<")
         .matcher(Files.readString(Build.ROOT.resolve(pom)))
         .results()
         .map(match -> match.group(1))

@@ -17,13 +17,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** A published module, with the modules and the libraries' packages that its code may use. */
+/** A module of the product, with the modules and the libraries' packages that its code may use. */
 enum Part {
   API(List.of()),
   CORE(List.of(API)),
   CD(List.of(API, CORE)),
   FUNCTIONAL(List.of(API), "org.ejml"),
-  IO(List.of(API, CORE), "tools.jackson.core", "org.dhatim.fastexcel"),
+  IO(
+      List.of(API, CORE),
+      "tools.jackson",
+      "com.fasterxml.jackson.annotation",
+      "org.dhatim.fastexcel"),
   PLOT(
       List.of(API),
       "org.knowm.xchart",
@@ -34,7 +38,8 @@ enum Part {
       "de.rototor.pdfbox"),
   GUICE(List.of(API, CORE), "com.google.inject"),
   CLI(List.of(API, CORE, IO, PLOT), "picocli"),
-  SPARK(List.of(API, CORE, CLI), "org.apache.spark", "org.apache.hadoop", "scala");
+  SPARK(List.of(API, CORE), "org.apache.spark", "scala"),
+  SPARK_CLI(List.of(API, IO, CLI, SPARK), "org.apache.spark", "org.apache.hadoop", "scala");
 
   final List<Part> modules;
   final List<String> libraries;
@@ -60,9 +65,17 @@ enum Part {
         });
   }
 
-  /** Returns the packages open to everyone. Without a descriptor, that is the top package. */
+  /**
+   * Returns the packages open to everyone. Spark has no descriptor, and promises its top package.
+   */
   Set<String> exports() {
-    return descriptor().map(ApiComparison::exports).orElse(Set.of("org.debacl." + this));
+    return descriptor()
+        .map(ApiComparison::exports)
+        .orElse(this == SPARK ? Set.of(topPackage()) : Set.of());
+  }
+
+  String topPackage() {
+    return "org.debacl." + toString().replace("-", "");
   }
 
   /** Returns the providers of each service in META-INF/services. */
@@ -100,6 +113,6 @@ enum Part {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -6,6 +6,9 @@ import org.debacl.Components;
 import org.debacl.api.OutputFile;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
+import org.debacl.cli.command.Subcommand;
+import org.debacl.cli.terminal.Destination;
+import org.debacl.cli.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -24,7 +27,7 @@ final class CompletionCommand extends Subcommand {
   private @Nullable Path output;
 
   @Override
-  void run(Terminal terminal) {
+  public void run(Terminal terminal) {
     Destination destination = output == null ? terminal.out() : OutputFile.of(output)::write;
     CommandLine parser = Commands.parserFor();
     Components components = components();

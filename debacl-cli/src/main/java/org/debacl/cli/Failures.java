@@ -3,6 +3,8 @@ package org.debacl.cli;
 import java.util.List;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.cli.terminal.Report;
+import org.debacl.cli.terminal.Terminal;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;

@@ -2,6 +2,8 @@ package org.debacl.cli;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.Optional;
+import org.debacl.cli.command.Subcommand;
+import org.debacl.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -23,7 +25,7 @@ public final class Main {
   }
 
   /** Runs one command line, and returns its exit code. */
-  static int run(Terminal terminal, String... args) {
+  public static int run(Terminal terminal, String... args) {
     boolean debug = false;
     try {
       CommandLine parser = Commands.parserFor(args);

@@ -81,7 +81,7 @@ class CheckoutLauncherTest {
     assertThat(Files.readAllLines(checkout.resolve("builds")))
         .satisfiesExactly(
             plain -> assertThat(plain).contains("--projects debacl-cli "),
-            withSpark -> assertThat(withSpark).contains("--projects debacl-spark "));
+            withSpark -> assertThat(withSpark).contains("--projects debacl-spark-cli "));
   }
 
   @Test

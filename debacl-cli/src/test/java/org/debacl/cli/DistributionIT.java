@@ -80,7 +80,7 @@ class DistributionIT {
 
   @Test
   void startsFromTheArchiveAndLoadsNoUnusedLibrary() throws Exception {
-    Files.write(directory.resolve("wide.npy"), Rehearsal.npy(Rehearsal.MANY_COLUMNS));
+    Files.write(directory.resolve("wide.npy"), ClassArchiveJobs.npy(ClassArchiveJobs.MANY_COLUMNS));
     child.with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
     child.shell("./debacl cluster wide.npy").succeeded();
     List<String> loaded = Files.readAllLines(directory.resolve("classes.log"));

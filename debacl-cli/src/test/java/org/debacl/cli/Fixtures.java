@@ -47,7 +47,7 @@ final class Fixtures {
 
   /** Writes two columns of random numbers under a header that may overstate their rows. */
   static Path writeNpy(Path file, long promisedRows, int rows) throws IOException {
-    byte[] header = Rehearsal.npyHeader(promisedRows, 2);
+    byte[] header = ClassArchiveJobs.npyHeader(promisedRows, 2);
     ByteBuffer bytes =
         ByteBuffer.allocate(header.length + 2 * Double.BYTES * rows)
             .order(ByteOrder.LITTLE_ENDIAN)

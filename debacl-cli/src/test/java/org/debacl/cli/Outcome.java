@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
+import org.debacl.cli.terminal.StandardOutput;
+import org.debacl.cli.terminal.Terminal;
 
 /** What a run of the command left behind. */
 record Outcome(int exitCode, String out, String err) {

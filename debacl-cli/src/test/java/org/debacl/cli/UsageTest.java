@@ -156,6 +156,6 @@ class UsageTest {
 
   @Test
   void theRehearsalRuns() {
-    assertThatCode(() -> Rehearsal.main(new String[0])).doesNotThrowAnyException();
+    assertThatCode(() -> ClassArchiveJobs.main(new String[0])).doesNotThrowAnyException();
   }
 }

@@ -23,7 +23,7 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.settings.Settings;
-import org.debacl.core.fit.FittedModel;
+import org.debacl.core.model.FittedModel;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 

@@ -3,8 +3,8 @@ package org.debacl.io;
 import java.util.List;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
-import org.debacl.io.table.Assembler;
 import org.debacl.io.table.Column;
+import org.debacl.io.table.DatasetBuilder;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** The data in a file, with what the user should hear about how it was read. Immutable. */
 public final class DataFile {
   private final String name;
-  private final Assembler.Assembly assembly;
+  private final DatasetBuilder.Assembly assembly;
   private final Notes notes;
   private final @Nullable Table text;
 
   /** For curves in long form, the first line of each; otherwise empty. */
   private final int[] firstLines;
 
-  private DataFile(String name, Assembler.Assembly assembly, Notes notes, @Nullable Table text) {
+  private DataFile(
+      String name, DatasetBuilder.Assembly assembly, Notes notes, @Nullable Table text) {
     this.name = name;
     this.assembly = assembly;
     this.notes = notes;
@@ -38,7 +39,7 @@ public final class DataFile {
   static DataFile of(Table table, ReadOptions options, Notes notes) {
     return new DataFile(
         table.name(),
-        Assembler.assemble(table, options, notes),
+        DatasetBuilder.assemble(table, options, notes),
         notes,
         options.textKept ? table : null);
   }
@@ -46,7 +47,7 @@ public final class DataFile {
   static DataFile of(String name, Curves curves, Notes notes) {
     return new DataFile(
         name,
-        new Assembler.Assembly(curves, curves.columnNames(), List.of(), new int[0]),
+        new DatasetBuilder.Assembly(curves, curves.columnNames(), List.of(), new int[0]),
         notes,
         null);
   }

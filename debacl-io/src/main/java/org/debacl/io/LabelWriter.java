@@ -2,7 +2,6 @@ package org.debacl.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.debacl.api.Execution;
@@ -14,6 +13,7 @@ import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.model.Clustering;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.CsvBuffer;
 
 /**
  * Writes a clustering as CSV in UTF-8, with the columns {@code row,cluster,foreground,node,mass}
@@ -21,9 +21,6 @@ import org.debacl.io.table.Table;
  * cells. Streams are flushed and left open. Immutable.
  */
 public final class LabelWriter {
-  private static final byte[] FOREGROUND = ",true,".getBytes(StandardCharsets.UTF_8);
-  private static final byte[] BACKGROUND = ",false,".getBytes(StandardCharsets.UTF_8);
-  private static final byte[] LEFT_OUT = ",,,,\n".getBytes(StandardCharsets.UTF_8);
   private static final int CELLS_PER_TASK = 1 << 16;
 
   private final Clustering clustering;
@@ -106,21 +103,23 @@ public final class LabelWriter {
   private void putLabel(Dataset data, int sourceRow, CsvBuffer buffer) {
     int row = sourceRow < 0 ? -1 : data.rowAt(sourceRow);
     if (sourceRow >= 0) {
-      buffer.putInt(sourceRow);
+      buffer.putInteger(sourceRow);
     }
     if (row < 0) {
-      buffer.put(LEFT_OUT);
-      return;
+      buffer.putNoLabel();
+    } else {
+      buffer.putLabel(
+          clustering.cluster(row),
+          clustering.isForeground(row),
+          clustering.nodeId(row),
+          clustering.mass(row));
     }
-    buffer.put(',').putInt(clustering.cluster(row));
-    buffer.put(clustering.isForeground(row) ? FOREGROUND : BACKGROUND);
-    buffer.putInt(clustering.nodeId(row)).put(',').putShare(clustering.mass(row)).put('\n');
   }
 
   /** Formats a batch of lines in parallel, writes it in order, and goes on to the next. */
   private void writeLines(List<String> ownNames, int lineCount, LineFormat format, OutputStream out)
       throws IOException {
-    header(ownNames).drainTo(out);
+    new CsvBuffer().putHeader(ownNames).drainTo(out);
     int grain = Math.max(1, CELLS_PER_TASK / (ownNames.size() + LabelCsv.COLUMNS.size()));
     CsvBuffer[] buffers =
         new CsvBuffer[Math.min(8 * Math.min(execution.threads(), 16), lineCount / grain + 1)];
@@ -146,14 +145,5 @@ public final class LabelWriter {
       }
     }
     out.flush();
-  }
-
-  private static CsvBuffer header(List<String> ownNames) {
-    List<String> names = LabelCsv.header(ownNames);
-    CsvBuffer header = new CsvBuffer();
-    for (int i = 0; i < names.size(); i++) {
-      header.putText(names.get(i)).put(i + 1 < names.size() ? ',' : '\n');
-    }
-    return header;
   }
 }

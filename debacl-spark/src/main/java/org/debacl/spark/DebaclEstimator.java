@@ -21,9 +21,9 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
+import org.debacl.core.shared.DistributedPlan;
 import org.debacl.spark.internal.DistributedFit;
-import org.debacl.spark.internal.Features;
-import org.debacl.spark.internal.Recipe;
+import org.debacl.spark.internal.input.Features;
 
 /**
  * Fits the geometric level set tree to a DataFrame. The tree and the labels are exactly those of a
@@ -31,7 +31,8 @@ import org.debacl.spark.internal.Recipe;
  *
  * <p>Components are named as everywhere else, {@code name:key=value,key=value}, and whatever is not
  * set is chosen automatically. One that cannot run distributed is refused with {@link
- * InvalidSettingException} before any job starts. Rows whose features are null are left out.
+ * InvalidSettingException}: before any job starts, or, if it is a plugin that asks for single rows,
+ * when it does. Rows whose features are null are left out.
  */
 public final class DebaclEstimator extends Estimator<DebaclModel>
     implements DebaclColumns, DefaultParamsWritable {
@@ -189,7 +190,7 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
    * @throws InvalidSettingException if one of them cannot run distributed
    */
   public DebaclEstimator setSettings(Settings changes) {
-    recipe(settings().overriddenBy(changes));
+    checked(settings().overriddenBy(changes));
     changes.k().ifPresent(this::setK);
     for (Kind kind : SINGLE_COMPONENTS) {
       changes.get(kind).forEach(spec -> with(component(kind), spec.toString()));
@@ -214,14 +215,14 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
     return isSet(pruner()) ? settings.with(Kind.PRUNER, getOrDefault(pruner())) : settings;
   }
 
-  private static Recipe recipe(Settings settings) {
-    return new Recipe(Debacl.builder().settings(settings).build());
+  private static DistributedPlan checked(Settings settings) {
+    return new DistributedPlan(Debacl.builder().settings(settings).build());
   }
 
   /** Checks the settings too, so that a pipeline refuses them before it runs its first stage. */
   @Override
   public StructType transformSchema(StructType schema) {
-    recipe(settings());
+    checked(settings());
     return Schemas.labeled(schema, this);
   }
 
@@ -233,12 +234,13 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
    */
   @Override
   public DebaclModel fit(Dataset<?> dataset) {
-    Recipe recipe = recipe(settings());
+    DistributedPlan plan = checked(settings());
     Schemas.labeled(dataset.schema(), this);
     String column = Features.quoted(getOrDefault(featuresCol()));
     JavaRDD<double[]> rows = dataset.select(column).javaRDD().map(row -> Features.of(row, 0));
-    int cells = isSet(partitions()) ? (Integer) getOrDefault(partitions()) : 0;
-    try (DistributedFit fit = DistributedFit.of(rows, recipe, cells)) {
+    int regions = isSet(partitions()) ? (Integer) getOrDefault(partitions()) : 0;
+    try (DistributedFit fit = new DistributedFit(plan)) {
+      fit.buildTree(rows, List.of(), regions);
       return copyValues(new DebaclModel(uid, fit.label()), ParamMap.empty()).setParent(this);
     }
   }

@@ -15,10 +15,10 @@ import org.apache.spark.sql.types.StructType;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.spark.internal.DistributedModel;
-import org.debacl.spark.internal.Features;
-import org.debacl.spark.internal.Label;
-import org.debacl.spark.internal.ModelStore;
+import org.debacl.spark.internal.input.Features;
+import org.debacl.spark.internal.labels.DistributedModel;
+import org.debacl.spark.internal.labels.RowLabel;
+import org.debacl.spark.internal.storage.ModelStore;
 
 /**
  * A level set tree fitted on Spark. The driver holds the tree's nodes; the training rows stay
@@ -51,17 +51,17 @@ public final class DebaclModel extends Model<DebaclModel> implements DebaclColum
 
   /** Returns the pruned tree. */
   public LevelSetTree tree() {
-    return fitted.outline().tree();
+    return fitted.driverState().tree();
   }
 
   /** Returns the tree before any pruner ran. */
   public LevelSetTree unprunedTree() {
-    return fitted.outline().unprunedTree();
+    return fitted.driverState().unprunedTree();
   }
 
   /** Returns the node of each cluster, in the order of their numbers. */
   public List<Node> clusterNodes() {
-    return fitted.outline().clusters().nodes();
+    return fitted.driverState().clusters().nodes();
   }
 
   /** Returns the number of training rows in each cluster, those from the background included. */
@@ -71,12 +71,12 @@ public final class DebaclModel extends Model<DebaclModel> implements DebaclColum
 
   /** Returns the settings with every automatic choice written out. */
   public Settings settings() {
-    return fitted.outline().settings();
+    return fitted.driverState().settings();
   }
 
   /** Returns the warnings of the fit. */
   public List<String> warnings() {
-    return fitted.outline().warnings();
+    return fitted.driverState().warnings();
   }
 
   /** Frees the executors' caches, for copies of this model too. It still works, but slowly. */
@@ -100,7 +100,8 @@ public final class DebaclModel extends Model<DebaclModel> implements DebaclColum
     StructType schema = transformSchema(dataset.schema());
     int features = Schemas.featuresIn(dataset.schema(), this);
     JavaRDD<Row> labeled =
-        fitted.label(dataset.toDF().javaRDD(), row -> Features.of(row, features), Label::appendTo);
+        fitted.label(
+            dataset.toDF().javaRDD(), row -> Features.of(row, features), RowLabel::appendTo);
     return dataset.sparkSession().createDataFrame(labeled, schema);
   }
 

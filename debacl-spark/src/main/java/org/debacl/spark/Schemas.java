@@ -7,7 +7,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.spark.internal.Features;
+import org.debacl.spark.internal.input.Features;
 
 /** What the estimator and its model do alike with their columns. */
 final class Schemas {

@@ -170,21 +170,17 @@ class DebaclEstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TRANSFORM, embed", "PRUNER, contrast:leaves=3"})
-  void refusesTheEmbeddingAndItsPruner(Kind kind, String spec) {
+  @CsvSource({"TRANSFORM, standardize", "TRANSFORM, embed", "PRUNER, contrast:leaves=3"})
+  void refusesSettingsThatAreGivenTogether(Kind kind, String spec) {
     assertThatThrownBy(
             () -> new DebaclEstimator().setSettings(Settings.automatic().with(kind, spec)))
         .hasMessageContaining("'" + spec + "' cannot run on Spark");
   }
 
   @Test
-  void refusesSettingsThatItHasNoParameterFor() {
+  void refusesNoise() {
     assertThatThrownBy(
-            () ->
-                new DebaclEstimator()
-                    .setSettings(Settings.automatic().with(Kind.TRANSFORM, "standardize")))
-        .hasMessageContaining("'standardize' cannot run on Spark");
-    assertThatThrownBy(() -> new DebaclEstimator().setSettings(Settings.automatic().withNoise(true)))
+            () -> new DebaclEstimator().setSettings(Settings.automatic().withNoise(true)))
         .hasMessageContaining("--noise cannot run on Spark");
   }
 

@@ -13,7 +13,7 @@ import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
-import org.debacl.spark.internal.Label;
+import org.debacl.spark.internal.labels.RowLabel;
 import org.debacl.testing.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +67,14 @@ class EqualsLocalTest {
   }
 
   @Test
+  void whereOneColumnSwampsTheOther() {
+    double[][] points = AwkwardData.BLOBS.draw(new Random(4), 6000, 2);
+    Stream.of(points).forEach(point -> point[1] *= 1000);
+    assertThat(check(points, new double[][] {{0, 0}}, 3, "k 10"))
+        .anyMatch(warning -> warning.startsWith("Column 2 spreads"));
+  }
+
+  @Test
   void onOneRow() {
     check(new double[][] {{1, 2}}, new double[][] {{3, 4}}, 2, "");
   }
@@ -94,7 +102,8 @@ class EqualsLocalTest {
     check(AwkwardData.BLOBS.draw(new Random(3), 30_000, 2), new double[][] {{0, 0}}, 3, "");
   }
 
-  static void check(double[][] points, double[][] newPoints, int partitions, String flags) {
+  /** Returns the warnings. Advice on jitter and the embedding takes all rows, so Spark has none. */
+  static List<String> check(double[][] points, double[][] newPoints, int partitions, String flags) {
     // Naming the estimator asks for one k, which is all that Spark has.
     Settings settings = Settings.automatic().with(Kind.ESTIMATOR, "geometric");
     String[] words = flags.split(" ", -1);
@@ -114,7 +123,7 @@ class EqualsLocalTest {
     assertThat(Sessions.nodes(spread.unprunedTree()))
         .isEqualTo(Sessions.nodes(local.unprunedTree()));
     assertThat(Sessions.nodes(spread.tree())).isEqualTo(Sessions.nodes(local.tree()));
-    List<Label> expected = new ArrayList<>(Sessions.labels(local.clustering()));
+    List<RowLabel> expected = new ArrayList<>(Sessions.labels(local.clustering()));
     expected.addAll(Sessions.labels(local.predict(newPoints)));
     double[][] both =
         Stream.concat(Stream.of(points), Stream.of(newPoints)).toArray(double[][]::new);
@@ -122,8 +131,12 @@ class EqualsLocalTest {
     assertThat(spread.clusterSizes())
         .isEqualTo(local.clusterSummaries().stream().mapToLong(ClusterSummary::size).toArray());
     assertThat(spread.settings()).isEqualTo(local.settings());
-    assertThat(local.warnings())
-        .containsAll(spread.warnings().stream().filter(text -> !text.startsWith("Spark ")).toList());
+    assertThat(spread.warnings().stream().filter(text -> !text.startsWith("Spark takes")))
+        .containsExactlyElementsOf(
+            local.warnings().stream()
+                .filter(text -> !text.matches(".*--transform (jitter|embed).*"))
+                .toList());
     spread.unpersist();
+    return spread.warnings();
   }
 }

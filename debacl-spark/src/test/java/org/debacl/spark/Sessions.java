@@ -13,7 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.tree.LevelSetTree;
-import org.debacl.spark.internal.Label;
+import org.debacl.spark.internal.labels.RowLabel;
 
 /** The one Spark session of all tests, and the conversions that they share. */
 public final class Sessions {
@@ -47,11 +47,11 @@ public final class Sessions {
     return SPARK.createDataFrame(context().parallelize(rows, partitions), FEATURES);
   }
 
-  static List<Label> labels(Dataset<Row> labeled) {
+  static List<RowLabel> labels(Dataset<Row> labeled) {
     return labeled.collectAsList().stream()
         .map(
             row ->
-                new Label(
+                new RowLabel(
                     row.<Integer>getAs("cluster"),
                     row.<Boolean>getAs("foreground"),
                     row.<Integer>getAs("node"),
@@ -59,11 +59,11 @@ public final class Sessions {
         .toList();
   }
 
-  static List<Label> labels(Clustering local) {
+  static List<RowLabel> labels(Clustering local) {
     return IntStream.range(0, local.rowCount())
         .mapToObj(
             row ->
-                new Label(
+                new RowLabel(
                     local.cluster(row),
                     local.isForeground(row),
                     local.nodeId(row),

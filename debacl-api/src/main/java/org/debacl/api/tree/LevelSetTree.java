@@ -207,9 +207,9 @@ public final class LevelSetTree {
    * with its parent.
    */
   public LevelSetTree prune(Predicate<Node> survives) {
-    Contraction pruned =
-        Contraction.of(branches, topology, -1, id -> survives.test(new Node(this, id)));
-    return contracted(pruned, rootStartHeight, rowsBelowRoots);
+    PrunedBranches pruned =
+        PrunedBranches.of(branches, topology, -1, id -> survives.test(new Node(this, id)));
+    return withBranches(pruned, rootStartHeight, rowsBelowRoots);
   }
 
   /**
@@ -220,17 +220,15 @@ public final class LevelSetTree {
     if (!root.tree().equals(this)) {
       throw new IllegalArgumentException("Node " + root.id() + " belongs to another tree.");
     }
-    return contracted(
-        Contraction.of(branches, topology, root.id(), id -> true),
+    return withBranches(
+        PrunedBranches.of(branches, topology, root.id(), id -> true),
         root.startHeight(),
         rowsBelowRoots + topology.rowsBelow[root.id()]);
   }
 
-  private LevelSetTree contracted(Contraction contraction, double startHeight, long rowsBelow) {
-    int[] newRowNodes =
-        rowNodes == null ? null : mapInPlace(rowNodes.clone(), contraction.newNodes());
-    return new LevelSetTree(
-        contraction.branches(), newRowNodes, ranks, levelMap, startHeight, rowsBelow);
+  private LevelSetTree withBranches(PrunedBranches kept, double startHeight, long rowsBelow) {
+    int[] newRowNodes = rowNodes == null ? null : mapInPlace(rowNodes.clone(), kept.newNodes());
+    return new LevelSetTree(kept.branches(), newRowNodes, ranks, levelMap, startHeight, rowsBelow);
   }
 
   private static int[] mapInPlace(int[] nodes, int[] newNodes) {

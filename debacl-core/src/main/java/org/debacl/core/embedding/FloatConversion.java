@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.core.primitive.Bits;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * Turns rows into floats whose squared differences stay in range. Training rows that already are
@@ -44,7 +44,7 @@ final class FloatConversion {
   /** Treats rows as the training rows were treated. Values far beyond theirs are clipped. */
   Points apply(Points rows, Execution execution) {
     int columns = rows.columnCount();
-    Heap.require(
+    MemoryGuard.require(
         (long) Float.BYTES * rows.rowCount() * columns,
         "The embedding of " + rows.rowCount() + " rows");
     float[] floats = new float[rows.rowCount() * columns];

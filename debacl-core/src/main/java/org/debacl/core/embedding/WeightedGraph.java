@@ -3,8 +3,8 @@ package org.debacl.core.embedding;
 import java.util.Arrays;
 import org.debacl.api.Execution;
 import org.debacl.core.floatsearch.NearestLists;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * A symmetric graph, with each edge listed at both of its ends.
@@ -22,7 +22,7 @@ record WeightedGraph(int[] starts, int[] targets, float[] weights) {
   static WeightedGraph of(NearestLists lists, Execution execution) {
     int count = lists.count();
     int k = lists.capacity();
-    Heap.require(BYTES_PER_ENTRY * count * k, "The neighbor graph of " + count + " rows");
+    MemoryGuard.require(BYTES_PER_ENTRY * count * k, "The neighbor graph of " + count + " rows");
     float[] affinities = new float[count * k];
     // For each entry, where its neighbor lists the row in turn, or -1.
     byte[] ranksBack = new byte[count * k];

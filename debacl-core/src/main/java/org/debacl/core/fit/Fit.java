@@ -21,15 +21,23 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.api.spi.TreeEstimator;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.automatic.AutomaticPlan;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.component.transform.NeighborEmbedding;
 import org.debacl.core.embedding.Embedding;
-import org.debacl.core.neighbors.Evaluation;
 import org.debacl.core.neighbors.IntrinsicDimension;
 import org.debacl.core.neighbors.SiteNeighbors;
-import org.debacl.core.primitive.Heap;
+import org.debacl.core.neighbors.TrainingHeights;
+import org.debacl.core.plan.CheckedGeometry;
+import org.debacl.core.plan.CheckedGraph;
+import org.debacl.core.plan.Contracts;
+import org.debacl.core.plan.FitSource;
+import org.debacl.core.plan.Plan;
+import org.debacl.core.plan.StepReports;
+import org.debacl.core.plan.StepRunner;
 import org.debacl.core.primitive.Lazy;
+import org.debacl.core.primitive.MemoryGuard;
 import org.debacl.core.registry.Blame;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule;
@@ -43,19 +51,19 @@ import org.jspecify.annotations.Nullable;
  * Everything that follows from the data and the settings up to the tree, each part computed when
  * first needed. All models that come from one fit share it.
  */
-final class Fit implements FitSource {
+public final class Fit implements FitSource {
   // The arrays that a fit holds at once, without the neighbor lists, which can be done without.
   private static final long BYTES_PER_ROW = 72;
   private static final long BYTES_PER_CELL = 24;
 
-  final Journal journal = new Journal();
+  public final StepReports reports = new StepReports();
   private final Plan plan;
   private final @Nullable Dataset data;
   private final int plannedK;
   private final OptionalDouble savedDimension;
   private final Optional<Embedding.Result> savedEmbedding;
   private final StepRunner runner;
-  private final Lazy<Preparation> preparation = new Lazy<>(this::prepare);
+  private final Lazy<FittedTransforms> transforms = new Lazy<>(this::prepare);
   private final Lazy<SiteNeighbors> indexedRows;
   private final Lazy<SingleScale> chosenScale = new Lazy<>(this::chooseScale);
   private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::search);
@@ -66,20 +74,20 @@ final class Fit implements FitSource {
   private final Lazy<NoiseRule> noiseRule = new Lazy<>(() -> new NoiseRule(unembedded()));
 
   /** An ordering, and the component to blame for its heights. */
-  record FittedOrdering(Ordering ordering, Blame blame) {
-    Heights evaluate(SiteNeighbors neighbors) {
+  public record FittedOrdering(Ordering ordering, Blame blame) {
+    public Heights evaluate(SiteNeighbors neighbors) {
       LevelMap levelMap = blame.call(ordering::levelMap);
-      double[] heights = blame.call(() -> Evaluation.heights(neighbors, ordering));
+      double[] heights = blame.call(() -> TrainingHeights.heights(neighbors, ordering));
       Contracts.checkHeights(heights, levelMap, blame);
       return Heights.of(heights, levelMap);
     }
   }
 
-  Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
+  public Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
     this(plan, data, k, savedDimension, Optional.empty());
   }
 
-  Fit(
+  public Fit(
       Plan plan,
       @Nullable Dataset data,
       int k,
@@ -90,7 +98,7 @@ final class Fit implements FitSource {
     this.plannedK = k;
     this.savedDimension = savedDimension;
     this.savedEmbedding = savedEmbedding;
-    this.runner = new StepRunner(this, journal, plan.execution());
+    this.runner = new StepRunner(this, reports, plan.execution());
     this.indexedRows = new Lazy<>(this::measure);
   }
 
@@ -101,20 +109,20 @@ final class Fit implements FitSource {
     this.plannedK = k;
     this.savedDimension = OptionalDouble.empty();
     this.savedEmbedding = original.savedEmbedding;
-    this.runner = new StepRunner(this, journal, plan.execution());
+    this.runner = new StepRunner(this, reports, plan.execution());
     this.indexedRows = original.indexedRows;
   }
 
-  static Fit of(Plan plan, Dataset data) {
+  public static Fit of(Plan plan, Dataset data) {
     int columns = data instanceof Points points ? points.columnCount() : 0;
     return new Fit(plan, data, plan.k(data.rowCount(), columns), OptionalDouble.empty());
   }
 
-  Optional<Dataset> savableData() {
+  public Optional<Dataset> savableData() {
     return data instanceof Items ? Optional.empty() : Optional.ofNullable(data);
   }
 
-  Dataset data() {
+  public Dataset data() {
     if (data == null) {
       throw new InvalidSettingException(
           "This model was fitted to Java objects, which were not saved with it. Fit it again, or use steps"
@@ -123,19 +131,19 @@ final class Fit implements FitSource {
     return data;
   }
 
-  Preparation preparation() {
-    return preparation.get();
+  public FittedTransforms transforms() {
+    return transforms.get();
   }
 
   @Override
   public Optional<Embedding> embedding() {
     return plan.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)
-        ? preparation().embedding()
+        ? transforms().embedding()
         : Optional.empty();
   }
 
   /** Returns what the embedding gave, which a saved model knows without running a transform. */
-  Optional<Embedding.Result> embedded() {
+  public Optional<Embedding.Result> embedded() {
     return savedEmbedding.or(() -> embedding().map(Embedding::result));
   }
 
@@ -144,16 +152,16 @@ final class Fit implements FitSource {
     return embedded().map(Embedding.Result::dimension).orElseGet(this::intrinsicDimension);
   }
 
-  FittedOrdering ordering() {
+  public FittedOrdering ordering() {
     return ordering.get();
   }
 
   /** Returns the rows before any embedding, which draws strays into the clusters next to them. */
-  SiteNeighbors unembedded() {
+  public SiteNeighbors unembedded() {
     return unembedded.get();
   }
 
-  NoiseRule noiseRule() {
+  public NoiseRule noiseRule() {
     return noiseRule.get();
   }
 
@@ -187,7 +195,7 @@ final class Fit implements FitSource {
   }
 
   /** Returns the intrinsic dimension if it can be had without a search. */
-  OptionalDouble knownDimension() {
+  public OptionalDouble knownDimension() {
     return neighbors.isKnown() && neighbors().hasSearched()
         ? OptionalDouble.of(intrinsicDimension())
         : savedDimension;
@@ -203,12 +211,18 @@ final class Fit implements FitSource {
     return graph.get();
   }
 
-  private Preparation prepare() {
-    return new Preparation(plan, data(), savedEmbedding, runner);
+  private FittedTransforms prepare() {
+    return new FittedTransforms(plan, data(), savedEmbedding, runner);
   }
 
   private SingleScale chooseScale() {
-    return SingleScale.choose(indexedRows.get(), k -> new Fit(this, k).buildTree());
+    return SingleScale.choose(
+        indexedRows.get(),
+        k -> {
+          Fit trial = new Fit(this, k);
+          Heights heights = trial.ordering().evaluate(trial.neighbors());
+          return trial.estimatedTree(trial.connect(heights), heights);
+        });
   }
 
   private SiteNeighbors search() {
@@ -216,7 +230,7 @@ final class Fit implements FitSource {
   }
 
   private SiteNeighbors measure() {
-    Dataset rows = preparation().training();
+    Dataset rows = transforms().training();
     return measure(rows, plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0), runner);
   }
 
@@ -226,9 +240,9 @@ final class Fit implements FitSource {
     }
     String metric = embedding().get().options().isCosine() ? "cosine" : "euclidean";
     return measure(
-        preparation().unembeddedTraining(),
+        transforms().unembeddedTraining(),
         Step.named(Kind.METRIC, ComponentSpec.of(metric), plan.registry()),
-        new StepRunner(this, new Journal(), plan.execution()));
+        new StepRunner(this, new StepReports(), plan.execution()));
   }
 
   private SiteNeighbors measure(Dataset rows, Step step, StepRunner metricRunner) {
@@ -238,14 +252,14 @@ final class Fit implements FitSource {
         geometry instanceof Geometry.Embedding && rows instanceof Points points
             ? (long) points.rowCount() * points.columnCount()
             : 0;
-    Heap.require(
+    MemoryGuard.require(
         BYTES_PER_ROW * rows.rowCount() + BYTES_PER_CELL * cells,
         "The tree of " + rows.rowCount() + " rows");
     return new SiteNeighbors(
         rows, CheckedGeometry.of(geometry, step.blame()), plannedK, plan.execution());
   }
 
-  Graph graphOver(SiteNeighbors rows) {
+  public Graph graphOver(SiteNeighbors rows) {
     Step step = plan.steps(Kind.GRAPH).get(0);
     Graph built =
         runner.run(
@@ -253,7 +267,7 @@ final class Fit implements FitSource {
     return CheckedGraph.of(built, rows.data().rowCount(), step.blame());
   }
 
-  FittedOrdering orderingOver(SiteNeighbors rows) {
+  public FittedOrdering orderingOver(SiteNeighbors rows) {
     Step estimator = plan.steps(Kind.ESTIMATOR).get(0);
     Optional<OrderingFunction> fixed =
         estimator.blame().call(estimator.component(TreeEstimator.class)::ordering);
@@ -278,22 +292,24 @@ final class Fit implements FitSource {
         estimator.blame());
   }
 
-  LevelSetTree buildTree() {
-    Heights heights = ordering().evaluate(neighbors());
-    Step step = plan.steps(Kind.ESTIMATOR).get(0);
-    Skeleton skeleton =
-        runner.run(
-            step,
-            TreeEstimator.class,
-            (estimator, context) -> estimator.connect(heights.values(), context));
+  /** Runs the estimator, which builds the graph if it needs one. */
+  public Skeleton connect(Heights heights) {
+    return runner.run(
+        plan.steps(Kind.ESTIMATOR).get(0),
+        TreeEstimator.class,
+        (estimator, context) -> estimator.connect(heights.values(), context));
+  }
+
+  /** Builds the tree of the estimator's skeleton, and blames it if that is unsound. */
+  public LevelSetTree estimatedTree(Skeleton skeleton, Heights heights) {
     if (fittedOrdering() instanceof ScaledDensity density && !plan.sets(Kind.GRID)) {
       return density.tree(); // which was built to choose the scale
     }
-    return step.blame().call(() -> treeOf(skeleton, heights));
+    return plan.steps(Kind.ESTIMATOR).get(0).blame().call(() -> treeOf(skeleton, heights));
   }
 
   /** Builds the tree on the plan's grid. */
-  LevelSetTree treeOf(Skeleton skeleton, Heights heights) {
+  public LevelSetTree treeOf(Skeleton skeleton, Heights heights) {
     double[] values = heights.values();
     LevelSetTree exact = TreeBuilder.build(skeleton, values, heights.levelMap(), plan.execution());
     if (!plan.sets(Kind.GRID)) {

@@ -1,2 +1,5 @@
-/** Runs the steps of a pipeline, checks what they return, and holds the result. */
+/** The steps from the data to the unpruned tree, each computed when first needed. */
+@NullMarked
 package org.debacl.core.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -7,8 +7,8 @@ import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.core.kernel.Kernels;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * Some rows of a table in some order, as floats between which Euclidean distance is the one wanted.
@@ -102,7 +102,7 @@ public final class FloatRows {
     long cells = (long) count() * width();
     if (table.bytesPerValue() >= Float.BYTES
         || cells > Points.MAX_CELLS
-        || !Heap.hasRoomFor(2 * Float.BYTES * cells)) {
+        || !MemoryGuard.hasRoomFor(2 * Float.BYTES * cells)) {
       return this;
     }
     float[] values = new float[(int) cells];

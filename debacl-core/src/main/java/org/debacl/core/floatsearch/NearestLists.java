@@ -3,7 +3,7 @@ package org.debacl.core.floatsearch;
 import java.util.Arrays;
 import org.debacl.api.data.Points;
 import org.debacl.core.neighbors.IntrinsicDimension;
-import org.debacl.core.primitive.Heap;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * For each row, the nearest of the neighbors offered so far, nearest first. Ties go to the lower
@@ -23,7 +23,7 @@ public final class NearestLists {
 
   NearestLists(int count, int capacity) {
     long cells = (long) count * capacity;
-    Heap.require(
+    MemoryGuard.require(
         cells > Points.MAX_CELLS ? Long.MAX_VALUE / 4 : Long.BYTES * cells,
         "The neighbor graph of " + count + " rows");
     this.count = count;

@@ -49,16 +49,16 @@ public abstract sealed class CoordinateTree extends SearchTree permits KdTree, B
       }
 
       @Override
-      void scan(int from, int to, Seeker seeker) {
+      void scan(int from, int to, SearchGoal goal) {
         kernels.squaredDistances(columns(), from, to - from, query, squares);
         // Limits only fall, so a square at least as great as one that failed needs no root.
         double failed = Double.NaN;
         for (int position = from; position < to; position++) {
           double square = squares[position - from];
-          if (!(square >= failed) && seeker.wants(position)) {
+          if (!(square >= failed) && goal.wants(position)) {
             double distance = space.toDistance(square);
-            if (distance <= seeker.limit()) {
-              seeker.offer(position, distance);
+            if (distance <= goal.limit()) {
+              goal.offer(position, distance);
             } else {
               failed = square;
             }

@@ -37,7 +37,15 @@ public final class EuclideanSpace implements Space {
     return new EuclideanSpace(embedding, divide(values, unit), points.columnCount(), unit);
   }
 
-  /** Returns 1, or the power of two to divide by so that squares stay in range. */
+  /**
+   * Returns a space without points, for those whose nonzero coordinates have these extreme
+   * magnitudes.
+   */
+  public static EuclideanSpace empty(
+      Geometry.Embedding embedding, int dimension, double smallest, double largest) {
+    return new EuclideanSpace(embedding, new double[0], dimension, unitFor(smallest, largest));
+  }
+
   private static double unitFor(double[] values) {
     double largest = 0;
     double smallest = Double.POSITIVE_INFINITY;
@@ -50,6 +58,11 @@ public final class EuclideanSpace implements Space {
         smallest = magnitude;
       }
     }
+    return unitFor(smallest, largest);
+  }
+
+  /** Returns 1, or the power of two to divide by so that squares stay in range. */
+  private static double unitFor(double smallest, double largest) {
     if (Math.getExponent(largest) <= SAFE_EXPONENT
         && Math.getExponent(smallest) >= -SAFE_EXPONENT) {
       return 1;
@@ -212,7 +225,12 @@ public final class EuclideanSpace implements Space {
               + dimension
               + ". Give the same columns.");
     }
-    return withCoordinates(divide(points.values(), unit));
+    return withEmbedded(points.values());
+  }
+
+  /** Returns other points under the same metric, given embedded coordinates, which it adopts. */
+  public EuclideanSpace withEmbedded(double[] embedded) {
+    return withCoordinates(divide(embedded, unit));
   }
 
   @Override

@@ -132,20 +132,20 @@ public final class PivotTree<R> extends SearchTree {
     }
 
     @Override
-    void scan(int from, int to, Seeker seeker) {
+    void scan(int from, int to, SearchGoal goal) {
       if (to - from > WAVES[0]) {
         Execution.checkCancelled();
-        if (seeker.limit() == Double.POSITIVE_INFINITY) {
-          scanInWaves(from, to, seeker);
+        if (goal.limit() == Double.POSITIVE_INFINITY) {
+          scanInWaves(from, to, goal);
           return;
         }
       }
       for (int position = from; position < to; position++) {
-        measure(position, seeker);
+        measure(position, goal);
       }
     }
 
-    private void scanInWaves(int from, int to, Seeker seeker) {
+    private void scanInWaves(int from, int to, SearchGoal goal) {
       double[] estimates = new double[to - from];
       for (int i = 0; i < estimates.length; i++) {
         estimates[i] = space.metric.estimate(query, space.get(from + i));
@@ -163,20 +163,20 @@ public final class PivotTree<R> extends SearchTree {
       for (double ceiling : ceilings) {
         for (int i = 0; i < estimates.length; i++) {
           if (estimates[i] <= ceiling && !(estimates[i] <= floor)) {
-            measure(from + i, seeker);
+            measure(from + i, goal);
           }
         }
         floor = ceiling;
       }
     }
 
-    private void measure(int position, Seeker seeker) {
-      if (seeker.wants(position)) {
-        double limit = seeker.limit();
+    private void measure(int position, SearchGoal goal) {
+      if (goal.wants(position)) {
+        double limit = goal.limit();
         double distance =
             position == self ? 0 : space.metric.distance(query, space.get(position), limit);
         if (distance <= limit) {
-          seeker.offer(position, distance);
+          goal.offer(position, distance);
         }
       }
     }

@@ -31,27 +31,27 @@ public abstract sealed class SearchTree permits CoordinateTree, PivotTree {
 
   /** Searches the tree for one query at a time. */
   public abstract class Probe {
-    /** Offers the seeker every wanted position within its limit, the nearer nodes first. */
-    public final void search(int query, Seeker seeker) {
+    /** Offers the goal every wanted position within its limit, the nearer nodes first. */
+    public final void search(int query, SearchGoal goal) {
       moveTo(query);
-      descend(0, 0, seeker);
+      descend(0, 0, goal);
     }
 
-    private void descend(int node, double bound, Seeker seeker) {
-      if (bound > seeker.limit() || !seeker.wantsNode(node)) {
+    private void descend(int node, double bound, SearchGoal goal) {
+      if (bound > goal.limit() || !goal.wantsNode(node)) {
         return;
       }
       if (partition.isLeaf(node)) {
-        scan(partition.start(node), partition.end(node), seeker);
+        scan(partition.start(node), partition.end(node), goal);
         return;
       }
       int left = partition.left(node);
-      double leftBound = seeker.wantsNode(left) ? lowerBound(left) : Double.POSITIVE_INFINITY;
+      double leftBound = goal.wantsNode(left) ? lowerBound(left) : Double.POSITIVE_INFINITY;
       double rightBound =
-          seeker.wantsNode(left + 1) ? lowerBound(left + 1) : Double.POSITIVE_INFINITY;
+          goal.wantsNode(left + 1) ? lowerBound(left + 1) : Double.POSITIVE_INFINITY;
       boolean leftFirst = leftBound <= rightBound;
-      descend(leftFirst ? left : left + 1, leftFirst ? leftBound : rightBound, seeker);
-      descend(leftFirst ? left + 1 : left, leftFirst ? rightBound : leftBound, seeker);
+      descend(leftFirst ? left : left + 1, leftFirst ? leftBound : rightBound, goal);
+      descend(leftFirst ? left + 1 : left, leftFirst ? rightBound : leftBound, goal);
     }
 
     abstract void moveTo(int query);
@@ -59,6 +59,6 @@ public abstract sealed class SearchTree permits CoordinateTree, PivotTree {
     /** No row of the node is nearer. A negative bound says how deep inside the query lies. */
     abstract double lowerBound(int node);
 
-    abstract void scan(int from, int to, Seeker seeker);
+    abstract void scan(int from, int to, SearchGoal goal);
   }
 }

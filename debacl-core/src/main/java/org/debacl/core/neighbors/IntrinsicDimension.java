@@ -3,10 +3,10 @@ package org.debacl.core.neighbors;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.core.primitive.Bits;
-import org.debacl.core.primitive.StableSum;
 import org.debacl.core.search.NeighborLists;
 
 /**
@@ -21,7 +21,7 @@ public final class IntrinsicDimension implements Serializable {
   private static final int SAMPLE_SIZE = 10_000;
   private static final double GREATEST_LOG_RATIO = 16;
 
-  private final StableSum logRatios = new StableSum();
+  private final FixedPointSum logRatios = new FixedPointSum();
   private long count;
 
   /** Returns the estimate, at least 1. The Spark estimator takes the same steps, part by part. */

@@ -7,7 +7,7 @@ import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
 
 /** The neighborhood of one new row at a time, for one thread. */
-public final class NewNeighborhood implements Neighborhood, Located {
+public final class NewNeighborhood implements Neighborhood, IndexedNeighborhood {
   private final SiteNeighbors neighbors;
   private final Dataset newRows;
   private final Space queries;

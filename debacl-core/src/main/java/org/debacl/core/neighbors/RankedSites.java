@@ -1,6 +1,8 @@
 package org.debacl.core.neighbors;
 
+import java.util.function.DoubleSupplier;
 import org.debacl.core.index.SearchTree;
+import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.Sites;
 
@@ -21,19 +23,23 @@ public final class RankedSites {
 
   /** Visits the nearest sites above a rank, until they weigh {@code count}, and their ties. */
   public void forEachNearestAbove(int site, double rank, int count, Sites.SiteVisitor visitor) {
-    NearestQuery query =
-        new NearestQuery(tree, tree.space(), weights, count) {
-          @Override
-          public boolean wantsNode(int node) {
-            return nodeRanks[node] > rank;
-          }
-
-          @Override
-          public boolean wants(int other) {
-            return ranks[other] > rank;
-          }
-        };
+    NearestQuery query = above(() -> rank, tree.space(), count);
     query.search(site);
     query.forEachFound(visitor);
+  }
+
+  /** Prepares searches that want only the sites above whatever rank is supplied at the time. */
+  public NearestQuery above(DoubleSupplier rank, Space queries, int count) {
+    return new NearestQuery(tree, queries, weights, count) {
+      @Override
+      public boolean wantsNode(int node) {
+        return nodeRanks[node] > rank.getAsDouble();
+      }
+
+      @Override
+      public boolean wants(int site) {
+        return ranks[site] > rank.getAsDouble();
+      }
+    };
   }
 }

@@ -8,7 +8,7 @@ import org.debacl.core.search.Sites;
 /**
  * The neighborhood of a training row. It notes whether it was asked what its copies may not share.
  */
-final class TrainingNeighborhood implements Neighborhood, Located {
+final class TrainingNeighborhood implements Neighborhood, IndexedNeighborhood {
   private final SiteNeighbors neighbors;
   private final int row;
   private final int site;

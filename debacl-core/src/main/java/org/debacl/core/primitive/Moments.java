@@ -1,5 +1,7 @@
 package org.debacl.core.primitive;
 
+import org.debacl.api.internal.FixedPointSum;
+
 /**
  * The mean and standard deviation of some values, whatever their order and magnitude.
  *
@@ -19,12 +21,12 @@ public record Moments(double mean, double deviation) {
     if (range == 0) {
       return new Moments(low, 0);
     }
-    StableSum shares = new StableSum();
+    FixedPointSum shares = new FixedPointSum();
     for (double value : values) {
       shares.add((value - low) / range, 1);
     }
     double mean = low + range * (shares.value() / values.length);
-    StableSum squares = new StableSum();
+    FixedPointSum squares = new FixedPointSum();
     for (double value : values) {
       double share = (value - mean) / range;
       squares.add(share * share, 1);

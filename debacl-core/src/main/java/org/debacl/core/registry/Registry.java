@@ -62,7 +62,7 @@ public final class Registry {
               + kind
               + ".");
     }
-    List<String> near = Spelling.near(name, entries.keySet());
+    List<String> near = SimilarNames.near(name, entries.keySet());
     throw new InvalidSettingException(
         "Unknown "
             + kind

@@ -17,7 +17,7 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
-import org.debacl.core.neighbors.Located;
+import org.debacl.core.neighbors.IndexedNeighborhood;
 import org.debacl.core.primitive.IntList;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Loops;
@@ -214,7 +214,7 @@ final class CellMeasure {
   }
 
   /** Returns the radius around a new row, given its nearest site and its radius at the scale k. */
-  double radiusOfNewRow(Located row, int site, double fineRadius) {
+  double radiusOfNewRow(IndexedNeighborhood row, int site, double fineRadius) {
     Query query = new Query(row.space());
     return Math.max(
         leastPerFineRadius * fineRadius,

@@ -9,8 +9,8 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.neighbors.IndexedNeighborhood;
 import org.debacl.core.neighbors.KnnLevels;
-import org.debacl.core.neighbors.Located;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.UnionFind;
 import org.debacl.core.search.Sites;
@@ -86,12 +86,12 @@ public final class ScaledDensity implements Ordering {
 
   @Override
   public double height(Neighborhood neighborhood) {
-    Located row = (Located) neighborhood;
+    IndexedNeighborhood row = (IndexedNeighborhood) neighborhood;
     Sites sites = measure.neighbors.sites();
     return -(row.space() == sites.tree().space() ? siteRadii[row.position()] : newRadius(row));
   }
 
-  private double newRadius(Located row) {
+  private double newRadius(IndexedNeighborhood row) {
     Ball ball = new Ball();
     return IntStream.of(measure.aroundNewRow(row.space(), row.position(), ball))
         .mapToDouble(
@@ -100,7 +100,7 @@ public final class ScaledDensity implements Ordering {
         .orElseThrow();
   }
 
-  private double radiusNextTo(int site, Ball ball, Located row) {
+  private double radiusNextTo(int site, Ball ball, IndexedNeighborhood row) {
     if (cells == null || groups.contains(site)) {
       return measure.radius(scale, ball, groups.massFor(scale, ball, site));
     }

@@ -6,8 +6,8 @@ import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
 import org.debacl.core.index.Partition;
 import org.debacl.core.kernel.Kernels;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * Draws up a shortlist of neighbors for every site of a ball tree, from float32 lower bounds. Each
@@ -41,7 +41,7 @@ final class BlockScreen {
     long bytesPerSite = 20L * wanted(tree, k) + 5L * dimension;
     return dimension <= BlockPair.MAX_DIMENSION
         && wanted(tree, k) < Integer.MAX_VALUE / (4 * BallTree.LEAF_SIZE)
-        && Heap.hasRoomFor(bytesPerSite * tree.space().size());
+        && MemoryGuard.hasRoomFor(bytesPerSite * tree.space().size());
   }
 
   /** More than k, by as many as the error of a bound is likely to put out of order. */
@@ -78,7 +78,7 @@ final class BlockScreen {
   }
 
   private void round(int partners, int blocks, Execution execution) {
-    Regions regions = new Regions(blocks, execution.threads());
+    WorkRanges regions = new WorkRanges(blocks, execution.threads());
     execution.forEachRange(
         "Finding neighbors", blocks, 1, () -> new Walk(partners, regions.cursor()));
   }

@@ -1,11 +1,11 @@
 package org.debacl.core.search;
 
+import org.debacl.core.index.SearchGoal;
 import org.debacl.core.index.SearchTree;
-import org.debacl.core.index.Seeker;
 import org.debacl.core.index.Space;
 
 /** Finds the k nearest rows and their ties in any search tree. For one thread, and reusable. */
-public class NearestQuery implements Seeker {
+public class NearestQuery implements SearchGoal {
   private final SearchTree.Probe probe;
   private final Nearest nearest;
 

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
 import org.debacl.core.index.KdTree;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.IntList;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * Each site's r_k and the sites within it, itself included. A list that ties have made long is not
@@ -41,7 +41,8 @@ public final class NeighborLists {
   public static NeighborLists search(Sites sites, int k, Execution execution) {
     long entries = (long) sites.count() * Math.min(k, sites.count());
     long laterSteps = 64L * sites.rowCount();
-    return search(sites, k, Heap.hasRoomFor(Integer.BYTES * entries + laterSteps), execution);
+    return search(
+        sites, k, MemoryGuard.hasRoomFor(Integer.BYTES * entries + laterSteps), execution);
   }
 
   static NeighborLists search(Sites sites, int k, boolean keepLists, Execution execution) {

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.core.index.PairwiseSpace;
-import org.debacl.core.primitive.Heap;
 import org.debacl.core.primitive.Loops;
+import org.debacl.core.primitive.MemoryGuard;
 
 /**
  * The search for a metric without the triangle inequality. It meets each pair once, tile by tile,
@@ -40,7 +40,7 @@ final class PairSweep {
   static boolean suits(Sites sites, int k) {
     return sites.tree().space() instanceof PairwiseSpace
         && sites.tree().partition().isLeaf(0)
-        && Heap.hasRoomFor((2048 + 128L * Math.min(k, sites.count())) * sites.count());
+        && MemoryGuard.hasRoomFor((2048 + 128L * Math.min(k, sites.count())) * sites.count());
   }
 
   /** Sweeps all pairs, and returns the means to read off the neighbors. */

@@ -3,8 +3,8 @@ package org.debacl.core.search;
 import java.util.Arrays;
 import java.util.Optional;
 import org.debacl.api.Execution;
+import org.debacl.core.index.SearchGoal;
 import org.debacl.core.index.SearchTree;
-import org.debacl.core.index.Seeker;
 import org.debacl.core.index.Space;
 import org.debacl.core.kernel.Kernels;
 
@@ -105,7 +105,7 @@ public final class Sites {
     tree.probe(queries)
         .search(
             query,
-            new Seeker() {
+            new SearchGoal() {
               @Override
               public double limit() {
                 return distance;

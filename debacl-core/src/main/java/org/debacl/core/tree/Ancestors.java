@@ -1,11 +1,14 @@
 package org.debacl.core.tree;
 
+import java.io.Serializable;
 import org.debacl.api.tree.LevelSetTree;
 
 /**
  * Finds the node alive at a height in logarithmic time at any depth, by jump pointers (Myers 1983).
  */
-public final class Ancestors {
+public final class Ancestors implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   // For each node, its parent and then a more distant ancestor.
   private final int[] links;
   // For each node, its own start and then that ancestor's, side by side for the cache's sake.

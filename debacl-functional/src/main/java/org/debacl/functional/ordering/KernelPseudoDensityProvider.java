@@ -2,6 +2,7 @@ package org.debacl.functional.ordering;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;

@@ -12,11 +12,11 @@ import org.debacl.api.storage.NumberArray;
 import org.debacl.api.tree.Level;
 import org.debacl.io.source.Limits;
 import org.debacl.io.source.Source;
-import org.debacl.io.table.Cell;
+import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
-import org.debacl.io.text.CellParser;
+import org.debacl.io.text.number.CellParser;
 
 /** A NumPy array of one or two dimensions. NaN is a missing value. */
 final class NpyTable implements Table {
@@ -112,9 +112,9 @@ final class NpyTable implements Table {
 
   private static int kind(double value) {
     if (Double.isNaN(value)) {
-      return Cell.MARKED_MISSING;
+      return CellKind.MARKED_MISSING;
     }
-    return Math.abs(value) <= Points.MAX_MAGNITUDE ? Cell.PLAIN : Cell.HUGE;
+    return Math.abs(value) <= Points.MAX_MAGNITUDE ? CellKind.PLAIN : CellKind.HUGE;
   }
 
   @Override
@@ -181,7 +181,7 @@ final class NpyTable implements Table {
   @Override
   public int firstRow(Column column, int kinds) {
     int row = 0;
-    while (!Cell.is(kind(values.get(row * width + column.index())), kinds)) {
+    while (!CellKind.is(kind(values.get(row * width + column.index())), kinds)) {
       row++;
     }
     return row;

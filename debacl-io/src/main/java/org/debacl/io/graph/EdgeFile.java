@@ -11,8 +11,8 @@ import org.debacl.api.spi.Context;
 import org.debacl.api.spi.Graph;
 import org.debacl.io.binary.Tables;
 import org.debacl.io.source.Source;
-import org.debacl.io.table.Assembler;
 import org.debacl.io.table.Column;
+import org.debacl.io.table.DatasetBuilder;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
@@ -34,9 +34,9 @@ final class EdgeFile {
     this.data = data;
     table = Source.read(file, source -> Tables.read(source, options, notes));
     ReadOptions byShape = options.copy();
-    byShape.matrix = Assembler.numericColumns(table, options).size() > WEIGHTED_LIST_WIDTH;
-    columns = Assembler.numericColumns(table, byShape);
-    numbers = (Points) Assembler.assemble(table, byShape, new Notes()).data();
+    byShape.matrix = DatasetBuilder.numericColumns(table, options).size() > WEIGHTED_LIST_WIDTH;
+    columns = DatasetBuilder.numericColumns(table, byShape);
+    numbers = (Points) DatasetBuilder.assemble(table, byShape, new Notes()).data();
   }
 
   static Graph read(Path file, int base, Dataset data, Context context) {

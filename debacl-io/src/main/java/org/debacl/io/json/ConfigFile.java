@@ -1,9 +1,13 @@
 package org.debacl.io.json;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
@@ -11,9 +15,6 @@ import org.debacl.api.settings.Settings;
 import org.debacl.io.source.Encodings;
 import org.debacl.io.source.Limits;
 import org.debacl.io.source.Source;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.ObjectReadContext;
 
 /**
  * Settings as JSON, such as {@code {"k": 20, "labeler": "first-k:k=3"}}. The keys are checked here;
@@ -41,8 +42,7 @@ public final class ConfigFile {
 
   /** Writes settings so that they read back equal. The stream is flushed and left open. */
   public static void write(Settings settings, OutputStream out) throws IOException {
-    Json.writeObject(
-        out, json -> SettingsJson.write(settings, json.writeNumberProperty("version", VERSION)));
+    Json.write(SettingsJson.of(settings, Optional.of(VERSION)), out);
   }
 
   private static Settings parse(Source source) throws IOException {
@@ -56,23 +56,16 @@ public final class ConfigFile {
     }
     // Text pasted from a web page is often indented with no-break spaces.
     String text = Encodings.decode(bytes, 0, bytes.length).replaceAll("(?m)^\\h+", " ");
-    try (JsonParser parser = Json.FACTORY.createParser(ObjectReadContext.empty(), text)) {
-      return SettingsJson.read(
-          JsonValue.read(
-              source.name(), parser, false, (key, value) -> check(source.name(), key, value)),
-          "version");
-    } catch (JacksonException malformed) {
-      throw new InvalidDataException(Json.explain(source.name(), malformed), malformed);
-    }
-  }
-
-  private static void check(String file, String key, JsonValue value) {
-    if (key.equals("version")) {
-      Json.requireVersion(file, value, VERSION);
-    } else if (key.equals("format") && value.text().equals(ModelFile.FORMAT)) {
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    Map<String, String> header = Json.header(utf8);
+    if (ModelFile.FORMAT.equals(header.get("format"))) {
       throw new InvalidDataException(
-          file + " is a saved model, not a configuration. Give it with --model.");
+          source.name() + " is a saved model, not a configuration. Give it with --model.");
     }
+    Json.number(header, "version")
+        .ifPresent(version -> Json.requireVersion(source.name(), version, VERSION));
+    return Json.read(source.name(), new ByteArrayInputStream(utf8), SettingsJson.class)
+        .toSettings(source.name());
   }
 
   /** A flaw in a configuration is one of settings, whatever reader finds it. */

@@ -1,36 +1,26 @@
 package org.debacl.io.json;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.debacl.core.scale.NoiseLimit;
 import org.debacl.core.scale.NoiseRule.Noise;
-import tools.jackson.core.JsonGenerator;
 
 /** A model's noise: the limit of each cluster, and the rows beyond it. */
-final class NoiseJson {
-  private NoiseJson() {}
-
-  static void write(Noise noise, JsonGenerator json) {
-    List<NoiseLimit> limits = noise.limits();
-    int[] rows = noise.rows().stream().toArray();
-    json.writeStartObject();
-    Json.writeIntegers(json, "scales", limits.size(), cluster -> limits.get(cluster).scale());
-    Json.writeNumbers(json, "radii", limits.size(), cluster -> limits.get(cluster).radius());
-    Json.writeIntegers(json, "rows", rows.length, i -> rows[i]);
-    json.writeEndObject();
+record NoiseJson(int[] scales, double[] radii, int[] rows) {
+  static NoiseJson of(Noise noise) {
+    return new NoiseJson(
+        noise.limits().stream().mapToInt(NoiseLimit::scale).toArray(),
+        noise.limits().stream().mapToDouble(NoiseLimit::radius).toArray(),
+        noise.rows().stream().toArray());
   }
 
-  static Noise read(JsonValue object, int rowCount) {
-    object.withOnly(List.of("scales", "radii", "rows"));
-    int[] scales = object.get("scales").integers();
-    double[] radii = object.get("radii").numbers();
-    int[] rows = object.get("rows").integers();
-    object.get("scales").require(IntStream.of(scales).allMatch(scale -> scale > 0), "above 0");
-    object.get("radii").require(radii.length == scales.length, "as long as the scales");
-    object
-        .get("rows")
-        .require(IntStream.of(rows).allMatch(row -> row >= 0 && row < rowCount), "a list of rows");
+  Noise toNoise(int rowCount) {
+    Json.require(IntStream.of(scales).allMatch(scale -> scale > 0), "noise.scales", "above 0");
+    Json.require(radii.length == scales.length, "noise.radii", "as long as the scales");
+    Json.require(
+        IntStream.of(rows).allMatch(row -> row >= 0 && row < rowCount),
+        "noise.rows",
+        "a list of rows");
     BitSet noiseRows = new BitSet();
     IntStream.of(rows).forEach(noiseRows::set);
     return new Noise(

@@ -1,137 +1,102 @@
 package org.debacl.io.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
-import tools.jackson.core.JsonGenerator;
 
-/** Settings as the properties of a JSON object, whose keys are the command's flags. */
-final class SettingsJson {
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(0|[1-9]\\d{0,400})(\\.\\d{1,400})?([eE][-+]?\\d{1,9})?");
-  private static final String COMPONENT_FORMS =
-      "a component, written like \"first-k:k=3\" or {\"first-k\": {\"k\": 3}}";
+/** Settings, under keys that are the command's flags. Only a configuration has the version. */
+record SettingsJson(
+    Optional<Number> version,
+    Optional<BigDecimal> k,
+    Optional<Double> gamma,
+    Optional<Chain> transform,
+    Optional<Chain> metric,
+    Optional<Chain> graph,
+    Optional<Chain> ordering,
+    Optional<Chain> estimator,
+    Optional<Chain> grid,
+    Optional<Chain> pruner,
+    Optional<Chain> labeler,
+    Optional<Chain> background,
+    Optional<Boolean> noise) {
 
-  private SettingsJson() {}
+  /** The components of one kind. A single one needs no brackets. */
+  record Chain(List<ComponentJson> components) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    Chain {}
 
-  static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches();
+    @JsonValue
+    Object toJson() {
+      return components.size() == 1 ? components.get(0) : components;
+    }
   }
 
-  /** Reads the settings in an object, which may also have the other keys. */
-  static Settings read(JsonValue object, String... otherKeys) {
-    List<String> keys = new ArrayList<>(List.of("k", "gamma"));
-    for (Kind kind : Kind.values()) {
-      keys.add(kind.toString());
-    }
-    keys.add("noise");
-    keys.addAll(List.of(otherKeys));
-    object.withOnly(keys);
-    Settings settings = Settings.automatic();
-    for (String key : keys) {
-      Optional<JsonValue> value = object.find(key);
-      try {
-        settings = value.isPresent() ? with(settings, key, value.get()) : settings;
-      } catch (InvalidSettingException refused) {
-        throw new InvalidSettingException(
-            value.orElseThrow().place() + " is wrong: " + refused.getMessage(), refused);
+  static SettingsJson of(Settings settings, Optional<Number> version) {
+    return new SettingsJson(
+        version,
+        settings.k().stream()
+            .mapToObj(k -> k < 1 ? BigDecimal.valueOf(k) : BigDecimal.valueOf((long) k))
+            .findFirst(),
+        Optional.empty(),
+        chain(settings, Kind.TRANSFORM),
+        chain(settings, Kind.METRIC),
+        chain(settings, Kind.GRAPH),
+        chain(settings, Kind.ORDERING),
+        chain(settings, Kind.ESTIMATOR),
+        chain(settings, Kind.GRID),
+        chain(settings, Kind.PRUNER),
+        chain(settings, Kind.LABELER),
+        chain(settings, Kind.BACKGROUND),
+        settings.noise());
+  }
+
+  private static Optional<Chain> chain(Settings settings, Kind kind) {
+    List<ComponentJson> components = settings.get(kind).stream().map(ComponentJson::new).toList();
+    return components.isEmpty() ? Optional.empty() : Optional.of(new Chain(components));
+  }
+
+  Settings toSettings(String file) {
+    Settings settings = noise.map(Settings.automatic()::withNoise).orElse(Settings.automatic());
+    String key = "k";
+    try {
+      settings = k.isPresent() ? settings.withK(k.get().doubleValue()) : settings;
+      for (Kind kind : Kind.values()) {
+        key = kind.toString();
+        settings = settings.with(kind, specs(kind));
       }
+    } catch (InvalidSettingException refused) {
+      throw new InvalidSettingException(
+          "In " + file + ", '" + key + "' is wrong: " + refused.getMessage(), refused);
     }
     return settings;
   }
 
-  private static Settings with(Settings settings, String key, JsonValue value) {
-    if (key.equals("k")) {
-      return settings.withK(value.number());
-    }
-    if (key.equals("noise")) {
-      return settings.withNoise(value.bool());
-    }
-    if (key.equals("gamma")) {
-      return settings.with(
-          Kind.PRUNER, List.of(ComponentSpec.of("size-merge").with("gamma", value.number())));
-    }
-    for (Kind kind : Kind.values()) {
-      if (key.equals(kind.toString())) {
-        // As with the flags, gamma adds its pruner ahead of any that are named.
-        List<ComponentSpec> specs = new ArrayList<>(settings.get(kind));
-        (value.isArray() ? value.items() : List.of(value))
-            .forEach(item -> specs.add(component(item)));
-        return settings.with(kind, specs);
-      }
-    }
-    return settings;
-  }
-
-  private static ComponentSpec component(JsonValue value) {
-    if (!value.isObject()) {
-      value.require(!value.isArray() && !value.isNull(), COMPONENT_FORMS);
-      return ComponentSpec.parse(value.text());
-    }
-    value.require(value.properties().size() == 1, COMPONENT_FORMS);
-    Map.Entry<String, JsonValue> only = value.properties().entrySet().iterator().next();
-    value.require(only.getValue().isObject(), COMPONENT_FORMS);
-    ComponentSpec spec = ComponentSpec.of(only.getKey());
-    for (Map.Entry<String, JsonValue> argument : only.getValue().properties().entrySet()) {
-      JsonValue given = argument.getValue();
-      if (!given.isNull()) {
-        spec = spec.with(argument.getKey(), given.isArray() ? given.texts() : given.text());
-      }
-    }
-    return spec;
-  }
-
-  static void write(Settings settings, JsonGenerator json) {
-    if (settings.k().isPresent()) {
-      double k = settings.k().getAsDouble();
-      if (k < 1) {
-        json.writeNumberProperty("k", k);
-      } else {
-        json.writeNumberProperty("k", (int) k);
-      }
-    }
-    for (Kind kind : Kind.values()) {
-      List<ComponentSpec> specs = settings.get(kind);
-      if (specs.size() > 1) {
-        json.writeArrayPropertyStart(kind.toString());
-        specs.forEach(spec -> write(spec, json));
-        json.writeEndArray();
-      } else if (specs.size() == 1) {
-        write(specs.get(0), json.writeName(kind.toString()));
-      }
-    }
-    settings.noise().ifPresent(isMarked -> json.writeBooleanProperty("noise", isMarked));
-  }
-
-  private static void write(ComponentSpec spec, JsonGenerator json) {
-    if (spec.arguments().isEmpty() && spec.name().indexOf(':') < 0) {
-      json.writeString(spec.name());
-      return;
-    }
-    json.writeStartObject().writeObjectPropertyStart(spec.name());
-    spec.arguments().forEach((key, text) -> writeArgument(text, json.writeName(key)));
-    json.writeEndObject().writeEndObject();
-  }
-
-  /** Numbers keep their spelling, so that the argument reads back as the same text. */
-  private static void writeArgument(String text, JsonGenerator json) {
-    List<String> parts = List.of(text.split(",", -1));
-    if (text.equals("true") || text.equals("false")) {
-      json.writeBoolean(text.equals("true"));
-    } else if (!parts.stream().allMatch(SettingsJson::isNumber)) {
-      json.writeString(text);
-    } else if (parts.size() == 1) {
-      json.writeNumber(text);
-    } else {
-      json.writeStartArray();
-      parts.forEach(json::writeNumber);
-      json.writeEndArray();
-    }
+  private List<ComponentSpec> specs(Kind kind) {
+    List<ComponentSpec> specs = new ArrayList<>();
+    // As with the flags, gamma adds its pruner ahead of any that are named.
+    gamma
+        .filter(given -> kind == Kind.PRUNER)
+        .ifPresent(given -> specs.add(ComponentSpec.of("size-merge").with("gamma", given)));
+    Optional<Chain> named =
+        switch (kind) {
+          case TRANSFORM -> transform;
+          case METRIC -> metric;
+          case GRAPH -> graph;
+          case ORDERING -> ordering;
+          case ESTIMATOR -> estimator;
+          case GRID -> grid;
+          case PRUNER -> pruner;
+          case LABELER -> labeler;
+          case BACKGROUND -> background;
+        };
+    named.ifPresent(chain -> chain.components.forEach(component -> specs.add(component.spec)));
+    return specs;
   }
 }

@@ -2,7 +2,7 @@ package org.debacl.io.source;
 
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
-import org.debacl.core.primitive.Heap;
+import org.debacl.core.primitive.MemoryGuard;
 
 /** The sizes past which an input is refused. */
 public final class Limits {
@@ -28,7 +28,7 @@ public final class Limits {
 
   /** Refuses at once if the heap cannot take this many more bytes. */
   public static void requireHeap(String name, long bytes) {
-    Heap.require(bytes, "Reading " + name);
+    MemoryGuard.require(bytes, "Reading " + name);
   }
 
   /** Explains a heap that ran out although it had seemed large enough. */

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param index the position, from 0
  * @param header the name in the file; empty if it has none
- * @param kinds the {@link Cell} kinds that occur
+ * @param kinds the {@link CellKind} kinds that occur
  * @param numbers how many cells are numbers
  * @param texts how many cells are text
  */
@@ -25,11 +25,11 @@ public record Column(int index, String header, int kinds, int numbers, int texts
 
   /** Returns whether the column has neither a name nor any content. */
   public boolean isBlank() {
-    return header.isEmpty() && kinds == Cell.EMPTY;
+    return header.isEmpty() && kinds == CellKind.EMPTY;
   }
 
   public boolean has(int wantedKinds) {
-    return Cell.is(kinds, wantedKinds);
+    return CellKind.is(kinds, wantedKinds);
   }
 
   /** Returns the column as messages name it. */

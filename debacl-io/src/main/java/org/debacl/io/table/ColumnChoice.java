@@ -159,7 +159,7 @@ final class ColumnChoice {
       }
       if (isRowIndex(column)
           && column.isNumeric()
-          && column.has(Cell.NUMBER & ~Cell.PLAIN)
+          && column.has(CellKind.NUMBER & ~CellKind.PLAIN)
           && !options.matrix) {
         notes.warn(
             "Set aside column "
@@ -173,7 +173,7 @@ final class ColumnChoice {
         notes.warn(
             "%s. The column is set aside as text, though it also holds %s; correct it if it is a coordinate."
                 .formatted(
-                    table.describe(table.firstRow(column, Cell.TEXT), column),
+                    table.describe(table.firstRow(column, CellKind.TEXT), column),
                     Names.count(column.numbers(), "number")));
       } else if (column.texts() > 0) {
         texts.add(column.name());
@@ -243,7 +243,7 @@ final class ColumnChoice {
     if (header.startsWith("Unnamed: 0") || header.equals("...1")) {
       return true;
     }
-    if (!table.hasHeader() || !header.isEmpty() || !column.has(Cell.NUMBER | Cell.TEXT)) {
+    if (!table.hasHeader() || !header.isEmpty() || !column.has(CellKind.NUMBER | CellKind.TEXT)) {
       return false;
     }
     for (Column before : table.columns().subList(0, column.index())) {

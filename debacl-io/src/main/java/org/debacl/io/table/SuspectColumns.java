@@ -105,7 +105,7 @@ final class SuspectColumns {
 
   static void warnOfTotals(Table table, Notes notes) {
     int last = table.rowCount() - 1;
-    if (table.columns().get(0).has(Cell.TEXT)
+    if (table.columns().get(0).has(CellKind.TEXT)
         && TOTAL_NAMES.contains(Names.fold(table.cells(last).get(0)))) {
       notes.warn(
           table.describe(last, table.columns().get(0))

@@ -31,7 +31,7 @@ public interface Table {
   /** Returns one cell as the file spells it. */
   String cell(int row, Column column);
 
-  /** Returns the first row whose cell is of one of the {@link Cell} kinds, which must occur. */
+  /** Returns the first row whose cell is of one of the {@link CellKind} kinds, which must occur. */
   int firstRow(Column column, int kinds);
 
   /** Returns where a user finds a row, such as "line 12". */

@@ -2,16 +2,17 @@ package org.debacl.io.text;
 
 import java.util.List;
 import org.debacl.api.InvalidDataException;
-import org.debacl.io.table.Cell;
+import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.scan.Dialect;
 
 /** Settles whether 1,234 and 1.234 have decimals: by their column, or else by the other columns. */
 final class DecimalMarks {
-  private static final int POINTS = Cell.POINT | Cell.DOUBTFUL_POINT;
-  private static final int COMMAS = Cell.COMMA | Cell.DOUBTFUL_COMMA;
+  private static final int POINTS = CellKind.POINT | CellKind.DOUBTFUL_POINT;
+  private static final int COMMAS = CellKind.COMMA | CellKind.DOUBTFUL_COMMA;
 
   private static final int MIN_TELLING_ROWS = 20;
 
@@ -25,14 +26,14 @@ final class DecimalMarks {
       Table table, List<Column> used, Dialect dialect, char[] marks, Notes notes) {
     int fileKinds = 0;
     for (Column column : table.columns()) {
-      fileKinds |= column.isNumeric() ? column.kinds() & (Cell.POINT | Cell.COMMA) : 0;
+      fileKinds |= column.isNumeric() ? column.kinds() & (CellKind.POINT | CellKind.COMMA) : 0;
     }
     boolean isCorrected = false;
     boolean hasDecimalCommas = false;
     for (Column column : used) {
       char mark = markOf(table, column, fileKinds, dialect);
       hasDecimalCommas |= mark == ',' && column.has(COMMAS);
-      int misread = mark == '.' ? Cell.DOUBTFUL_COMMA : Cell.DOUBTFUL_POINT;
+      int misread = mark == '.' ? CellKind.DOUBTFUL_COMMA : CellKind.DOUBTFUL_POINT;
       if (column.has(misread)) {
         marks[column.index()] = mark;
         isCorrected = true;
@@ -51,7 +52,7 @@ final class DecimalMarks {
   static boolean areInDoubt(Table table, Dialect dialect) {
     for (Column column : table.columns()) {
       if (column.has(COMMAS)
-          || (column.has(Cell.DOUBTFUL_POINT) && mayGroupByPoints(column, dialect))) {
+          || (column.has(CellKind.DOUBTFUL_POINT) && mayGroupByPoints(column, dialect))) {
         return true;
       }
     }
@@ -62,15 +63,15 @@ final class DecimalMarks {
   private static boolean mayGroupByPoints(Column column, Dialect dialect) {
     return dialect.delimiter() == ';'
         || (dialect.delimiter() != ','
-            && column.has(Cell.PLAIN)
-            && !column.has(Cell.POINT)
+            && column.has(CellKind.PLAIN)
+            && !column.has(CellKind.POINT)
             && column.numbers() >= MIN_TELLING_ROWS);
   }
 
   private static char markOf(Table table, Column column, int fileKinds, Dialect dialect) {
-    if (column.has(Cell.POINT) && column.has(Cell.COMMA)) {
-      int point = table.firstRow(column, Cell.POINT);
-      int comma = table.firstRow(column, Cell.COMMA);
+    if (column.has(CellKind.POINT) && column.has(CellKind.COMMA)) {
+      int point = table.firstRow(column, CellKind.POINT);
+      int comma = table.firstRow(column, CellKind.COMMA);
       int earlier = Math.min(point, comma);
       throw new InvalidDataException(
           "%s, but %s has %s. Use one decimal mark throughout the column."
@@ -79,15 +80,15 @@ final class DecimalMarks {
                   table.place(earlier),
                   Names.quote(table.cell(earlier, column))));
     }
-    if (column.has(Cell.POINT | Cell.COMMA) || !column.has(POINTS | COMMAS)) {
-      return column.has(Cell.COMMA) ? ',' : '.';
+    if (column.has(CellKind.POINT | CellKind.COMMA) || !column.has(POINTS | COMMAS)) {
+      return column.has(CellKind.COMMA) ? ',' : '.';
     }
     boolean arePointsUsual =
         dialect.delimiter() == ',' || (fileKinds == 0 && !mayGroupByPoints(column, dialect));
-    if (fileKinds == Cell.POINT || (arePointsUsual && !column.has(COMMAS))) {
+    if (fileKinds == CellKind.POINT || (arePointsUsual && !column.has(COMMAS))) {
       return '.';
     }
-    if (fileKinds == Cell.COMMA) {
+    if (fileKinds == CellKind.COMMA) {
       return ',';
     }
     throw new InvalidDataException(

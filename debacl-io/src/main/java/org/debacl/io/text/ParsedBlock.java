@@ -2,15 +2,19 @@ package org.debacl.io.text;
 
 import java.util.Arrays;
 import org.debacl.io.source.Limits;
-import org.debacl.io.table.Cell;
+import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Names;
+import org.debacl.io.text.detect.TableLayout;
+import org.debacl.io.text.number.CellParser;
+import org.debacl.io.text.scan.RecordScanner;
+import org.debacl.io.text.scan.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one block: their numbers, where they start, and what each column holds. */
 final class ParsedBlock {
   private static final int MIN_TRIES = 16;
 
-  final Block text;
+  final TextBlock text;
   final int[] kinds;
   final int[] gaps;
   final int[] texts;
@@ -34,13 +38,14 @@ final class ParsedBlock {
   int openRecord = -1;
 
   private final String name;
-  private final Layout layout;
+  private final TableLayout layout;
   private final char[] decimalMarks;
   private final CellParser parser;
   private int blankCount;
   private int otherRecordCount;
 
-  ParsedBlock(String name, Block text, Layout layout, char[] decimalMarks, CellParser parser) {
+  ParsedBlock(
+      String name, TextBlock text, TableLayout layout, char[] decimalMarks, CellParser parser) {
     this.name = name;
     this.text = text;
     this.layout = layout;
@@ -78,9 +83,9 @@ final class ParsedBlock {
       int kind =
           at < limit
               ? parser.parseLeading(bytes, at, limit, delimiter != ',', decimalMarks[cell])
-              : Cell.TEXT;
+              : CellKind.TEXT;
       int end = parser.end();
-      if (kind == Cell.TEXT
+      if (kind == CellKind.TEXT
           || end == limit
           || end - at > Limits.MAX_CELL_BYTES
           || (cell + 1 < width
@@ -157,15 +162,15 @@ final class ParsedBlock {
       values[rowCount * width + cell] = parser.value();
       rowKinds |= kind;
       kinds[cell] |= kind;
-      if (Cell.is(kind, Cell.MISSING)) {
+      if (CellKind.is(kind, CellKind.MISSING)) {
         gaps[cell]++;
-      } else if (kind == Cell.TEXT) {
+      } else if (kind == CellKind.TEXT) {
         texts[cell]++;
       }
     }
     rowStarts[rowCount++] = record.recordStart;
     // pandas writes a lone missing value as "", which is a row even at the end of the file.
-    if (rowKinds != Cell.EMPTY || record.count == 1) {
+    if (rowKinds != CellKind.EMPTY || record.count == 1) {
       filledRowCount = rowCount;
     }
   }

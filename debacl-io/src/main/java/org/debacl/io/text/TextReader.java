@@ -10,25 +10,32 @@ import org.debacl.io.source.Encodings;
 import org.debacl.io.source.Format;
 import org.debacl.io.source.Limits;
 import org.debacl.io.source.Source;
-import org.debacl.io.table.Assembler;
-import org.debacl.io.table.Cell;
+import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
+import org.debacl.io.table.DatasetBuilder;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.detect.DelimiterFinder;
+import org.debacl.io.text.detect.FirstRecords;
+import org.debacl.io.text.detect.HeaderFinder;
+import org.debacl.io.text.detect.TableLayout;
+import org.debacl.io.text.scan.Dialect;
+import org.debacl.io.text.scan.RecordScanner;
+import org.debacl.io.text.scan.TextBlock;
 
 /** Reads delimited text: finds its delimiter, header and decimal marks, and parses it. */
 public final class TextReader {
   private static final int PROBED_BYTES = 512;
 
   private final String name;
-  private final List<Block> blocks;
+  private final List<TextBlock> blocks;
   private final Notes notes;
   private int linesSkipped;
 
   private TextReader(String name, InputStream in, Notes notes) throws IOException {
     this.name = name;
-    this.blocks = Block.readAll(in, name);
+    this.blocks = TextBlock.readAll(in, name);
     this.notes = notes;
   }
 
@@ -40,11 +47,11 @@ public final class TextReader {
     reader.skipLines(options.skippedLines);
     char declared = reader.skipSeparatorLine();
     char delimiter = options.delimiter == ReadOptions.DETECT ? declared : options.delimiter;
-    Block head = reader.blocks.get(0);
+    TextBlock head = reader.blocks.get(0);
     return reader.parse(
         delimiter == ReadOptions.DETECT
-            ? Delimiters.detect(head, options, notes)
-            : new Sample(head, Dialect.of(delimiter), options),
+            ? DelimiterFinder.detect(head, options, notes)
+            : new FirstRecords(head, Dialect.of(delimiter), options),
         options);
   }
 
@@ -53,11 +60,11 @@ public final class TextReader {
       throws IOException {
     TextReader reader = new TextReader(name, in, notes);
     reader.skipLines(options.skippedLines);
-    return reader.parse(new Sample(reader.blocks.get(0), Dialect.SHEET, options), options);
+    return reader.parse(new FirstRecords(reader.blocks.get(0), Dialect.SHEET, options), options);
   }
 
   private void refuseOtherFormats() {
-    Block head = blocks.get(0);
+    TextBlock head = blocks.get(0);
     String start =
         new String(head.bytes(), 0, Math.min(head.to(), PROBED_BYTES), StandardCharsets.ISO_8859_1);
     int controls = 0;
@@ -80,7 +87,7 @@ public final class TextReader {
         record.finishLine(record.position);
         linesSkipped++;
       }
-      Block rest = blocks.get(0).startingAt(record.position);
+      TextBlock rest = blocks.get(0).startingAt(record.position);
       blocks.set(0, rest);
       if (blocks.size() == 1 || count == 0) {
         return;
@@ -94,7 +101,7 @@ public final class TextReader {
 
   /** Returns the delimiter that Excel's first line "sep=;" names, if there is such a line. */
   private char skipSeparatorLine() {
-    Block head = blocks.get(0);
+    TextBlock head = blocks.get(0);
     String start =
         new String(
             head.bytes(), head.from(), Math.min(head.length(), 6), StandardCharsets.ISO_8859_1);
@@ -107,14 +114,14 @@ public final class TextReader {
     return ReadOptions.canDelimit(delimiter) ? delimiter : ReadOptions.DETECT;
   }
 
-  private Table parse(Sample sample, ReadOptions options) {
+  private Table parse(FirstRecords sample, ReadOptions options) {
     if (sample.lines.isEmpty()) {
       throw new InvalidDataException(
           name
               + " has no rows. Give a table with a line for each row; check for an unclosed quote if it has some.");
     }
     Notes own = new Notes();
-    Layout layout = new HeaderFinder(name, sample, linesSkipped, options, own).find();
+    TableLayout layout = new HeaderFinder(name, sample, linesSkipped, options, own).find();
     requireHeap(sample, layout);
     char[] marks = new char[layout.width()];
     Arrays.fill(marks, options.decimalMark);
@@ -135,7 +142,7 @@ public final class TextReader {
     noteEncoding(layout, options);
     if (options.decimalMark == ReadOptions.DETECT
         && DecimalMarks.areInDoubt(table, layout.dialect())) {
-      List<Column> used = Assembler.numericColumns(table, options);
+      List<Column> used = DatasetBuilder.numericColumns(table, options);
       if (DecimalMarks.correct(table, used, layout.dialect(), marks, notes)) {
         return new TextTable(name, blocks, layout, marks, options);
       }
@@ -149,8 +156,8 @@ public final class TextReader {
     long numeric = table.columns().stream().filter(Column::isNumeric).count();
     boolean hasCorner =
         first.isNumeric()
-            && first.has(Cell.TEXT | Cell.EMPTY)
-            && table.firstRow(first, Cell.TEXT | Cell.EMPTY) == 0;
+            && first.has(CellKind.TEXT | CellKind.EMPTY)
+            && table.firstRow(first, CellKind.TEXT | CellKind.EMPTY) == 0;
     if (hasCorner || options.modelColumnCount > 0 || table.rowCount() != numeric + 1) {
       return hasCorner && table.rowCount() > 1;
     }
@@ -161,9 +168,9 @@ public final class TextReader {
   }
 
   /** Estimates from the first lines what the parsed rows will take. */
-  private void requireHeap(Sample sample, Layout layout) {
+  private void requireHeap(FirstRecords sample, TableLayout layout) {
     double bytes = 0;
-    for (Block block : blocks) {
+    for (TextBlock block : blocks) {
       bytes += block.length();
     }
     int sampled = sample.lines.get(sample.lines.size() - 1).end - sample.head.from();
@@ -171,9 +178,9 @@ public final class TextReader {
     Limits.requireHeap(name, (long) (rows * (layout.width() + 1) * Double.BYTES));
   }
 
-  private void noteEncoding(Layout layout, ReadOptions options) {
+  private void noteEncoding(TableLayout layout, ReadOptions options) {
     for (int i = 0; i < (options.textKept ? blocks.size() : 1); i++) {
-      Block block = blocks.get(i);
+      TextBlock block = blocks.get(i);
       if (!Encodings.isUtf8(
           block.bytes(), block.from(), options.textKept ? block.to() : layout.dataStart())) {
         notes.notice(

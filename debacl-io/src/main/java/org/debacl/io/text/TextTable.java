@@ -5,17 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.debacl.api.InvalidDataException;
 import org.debacl.io.source.Limits;
-import org.debacl.io.table.Cell;
+import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.detect.TableLayout;
+import org.debacl.io.text.number.CellParser;
+import org.debacl.io.text.scan.RecordScanner;
+import org.debacl.io.text.scan.TextBlock;
 
 /** Delimited text, parsed block by block in parallel. */
 final class TextTable implements Table {
   private final String name;
-  private final Layout layout;
+  private final TableLayout layout;
   private final char[] decimalMarks;
   private final ReadOptions options;
   private final ParsedBlock[] blocks;
@@ -29,7 +33,11 @@ final class TextTable implements Table {
 
   /** Parses the text, with a decimal mark or {@link ReadOptions#DETECT} for each column. */
   TextTable(
-      String name, List<Block> text, Layout layout, char[] decimalMarks, ReadOptions options) {
+      String name,
+      List<TextBlock> text,
+      TableLayout layout,
+      char[] decimalMarks,
+      ReadOptions options) {
     this.name = name;
     this.layout = layout;
     this.decimalMarks = decimalMarks.clone();
@@ -57,7 +65,7 @@ final class TextTable implements Table {
     }
   }
 
-  private ParsedBlock parse(Block block) {
+  private ParsedBlock parse(TextBlock block) {
     return new ParsedBlock(name, block, layout, decimalMarks, new CellParser(options.missingMarks));
   }
 
@@ -91,7 +99,7 @@ final class TextTable implements Table {
     }
     if (numbers + texts == rowCount) {
       // Any empty cells were in the empty rows at the end, which are dropped.
-      kinds &= ~Cell.EMPTY;
+      kinds &= ~CellKind.EMPTY;
     }
     return new Column(
         column, hasHeader() ? layout.header().get(column) : "", kinds, numbers, texts);
@@ -169,15 +177,15 @@ final class TextTable implements Table {
     int cell = column.index();
     for (int i = 0; i < blocks.length; i++) {
       for (int row = rowsBefore[i];
-          row < rowsBefore[i + 1] && Cell.is(blocks[i].kinds[cell], kinds);
+          row < rowsBefore[i + 1] && CellKind.is(blocks[i].kinds[cell], kinds);
           row++) {
         RecordScanner record = record(row);
         int kind =
             cell < record.count
                 ? parser.parse(
                     record.bytes, record.starts[cell], record.ends[cell], decimalMarks[cell])
-                : Cell.EMPTY;
-        if (Cell.is(kind, kinds)) {
+                : CellKind.EMPTY;
+        if (CellKind.is(kind, kinds)) {
           return row;
         }
       }

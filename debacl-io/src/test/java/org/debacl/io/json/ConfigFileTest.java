@@ -23,7 +23,7 @@ class ConfigFileTest {
   @ValueSource(
       strings = {
         "{'k': 20, 'pruner': 'size-merge:gamma=5', 'labeler': 'nodes:ids=3,4'}",
-        "{'version': 1, 'k': 2e1, 'pruner': [{'size-merge': {'gamma': 5}}], 'labeler': {'nodes': {'ids': [3, 4]}}}",
+        "{'version': 1, 'k': 2e1, 'pruner': [{'size-merge': {'gamma': 5, 'unset': null}}], 'labeler': {'nodes': {'ids': [3, 4]}}}",
         "// mine\r\n{\r\n\u00a0\u00a0'labeler': 'nodes:ids=3,4', 'gamma': 5.0, 'k': '20', 'grid': null,\r\n}"
       })
   void readsEverySpelling(String json) {
@@ -66,13 +66,13 @@ class ConfigFileTest {
       delimiter = '@',
       quoteCharacter = '`',
       value = {
-        "{'labeller': 'leaf'} @ unknown key 'labeller'. The keys there are k, gamma",
+        "{'labeller': 'leaf'} @ unknown key 'labeller'. The keys there are version, k, gamma",
         "{'k': 5, 'k': 6} @ Duplicate",
         "{'k': 1} @ In config, 'k' is wrong",
         "{'k': '0,5'} @ 'k' must be a number",
         "{'k': [5]} @ 'k' must be a number",
         "{'metric': ['a', 'b']} @ Only one metric",
-        "{'metric': {'class': 'java.lang.String'}} @ 'metric' must be a component, written like",
+        "{'metric': {'class': 'java.lang.String'}} @ 'metric.class' must be an object; a component is written like",
         "{'metric': {'a': {'b': {}}}} @ 'metric.a.b' must be a string or a number",
         "{'version': 3, 'new': 1} @ from a newer DeBaCl",
         "{'noise': 'yes'} @ 'noise' must be true or false",
@@ -91,7 +91,7 @@ class ConfigFileTest {
 
   @Test
   void limitsNesting() {
-    assertThatThrownBy(() -> read("{'k': " + "[".repeat(100_000)))
+    assertThatThrownBy(() -> read("{'other': " + "[".repeat(100_000)))
         .hasMessageContaining("limit of 32 levels");
   }
 

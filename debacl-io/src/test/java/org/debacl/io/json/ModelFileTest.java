@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -81,6 +82,26 @@ class ModelFileTest {
   }
 
   @Test
+  void aWarningLastsUntilItsStageRunsAgain() throws IOException {
+    Points blobs = blobs(60, 2);
+    double[][] rows = new double[60][];
+    Arrays.setAll(rows, row -> new double[] {blobs.get(row, 0), 1e4 * blobs.get(row, 1)});
+    Model model = Debacl.builder().k(5).gamma(1000).build().fit(rows);
+    assertThat(model.warnings())
+        .satisfiesExactly(
+            data -> assertThat(data).contains("--transform standardize"),
+            tree -> assertThat(tree).contains("Pruning left no node"));
+
+    Model opened = open(save(model), PLAIN);
+    assertThat(opened.withLabeler("first-k:k=2").warnings()).isEqualTo(model.warnings());
+    assertThat(opened.withPruner("size-merge:gamma=4").warnings())
+        .containsExactly(model.warnings().get(0));
+    String withoutStages = save(model).replaceFirst("\"warning_stages\".*", "");
+    assertThat(open(withoutStages, PLAIN).withPruner("size-merge:gamma=4").warnings())
+        .containsExactly(model.warnings().get(0));
+  }
+
+  @Test
   void predictsAsBeforeFromAGzippedFile(@TempDir Path directory) {
     Model model = Debacl.builder().k(5).gamma(4).transform("standardize").build().fit(blobs(60, 2));
     Path file = directory.resolve("model.json.gz");
@@ -145,7 +166,7 @@ class ModelFileTest {
         "\"k\": 5, @ \"k\": 5, \"noise\": true, @ noise does not match",
         "debacl-model @ other @ not a saved DeBaCl model",
         "\"rows\": 20 @ \"rows\": 21 @ 'rows' must be 20",
-        "\"labels\" @ \"labelz\" @ unknown key 'labelz'",
+        "\"labels\" @ \"labelz\" @ lacks a value for the key 'labels'",
         "\"columns\": 2 @ \"columns\": 3 @ damaged model",
         "\"parents\": [-1 @ \"parents\": [0 @ damaged model",
         "\"labels\": [ @ \"labels\": [0.5, @ 'labels' must be whole",

@@ -1,10 +1,10 @@
 /**
- * The distributed fit. Nothing here is a promise to users, although some of it is public.
+ * The distributed fit, with a package for each stage; {@link DistributedFit} runs them in order.
+ * Nothing here is a promise to users.
  *
- * <p>Space is cut into <em>cells</em>, and most RDDs hold exactly one element for each cell, made
- * of primitive arrays by site. Cells talk through {@code Outbox} and {@code Inbox}. Whatever is
- * cached, broadcast or collected is a plain class and no record, because Spark's Kryo cannot write
- * records.
+ * <p>Space is cut into <em>regions</em>, and most RDDs hold exactly one element for each region,
+ * made of primitive arrays by site. Whatever is cached, broadcast or collected is a plain class and
+ * no record, because Spark's Kryo cannot write records.
  */
 @NullMarked
 package org.debacl.spark.internal;

@@ -16,6 +16,6 @@ public final class Climb implements BackgroundClassifierProvider {
 
   @Override
   public BackgroundClassifier create(Arguments arguments) {
-    return (labels, tree, context) -> new Descent(labels, tree, context).labels();
+    return (labels, tree, context) -> new ClimbLabeling(labels, tree, context).labels();
   }
 }

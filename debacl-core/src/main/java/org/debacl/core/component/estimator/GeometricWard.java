@@ -17,8 +17,8 @@ import org.debacl.api.spi.TreeEstimator;
 import org.debacl.api.spi.TreeEstimatorProvider;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.core.embedding.ClusterGeometry;
+import org.debacl.core.neighbors.IndexedNeighborhood;
 import org.debacl.core.neighbors.KnnLevels;
-import org.debacl.core.neighbors.Located;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.UnionFind;
 import org.debacl.core.scale.ScaleContext;
@@ -96,7 +96,7 @@ public final class GeometricWard implements TreeEstimatorProvider {
     return Ordering.of(
         KnnLevels.of(distinct.k(), sites.count(), ball),
         around -> {
-          Located row = (Located) around;
+          IndexedNeighborhood row = (IndexedNeighborhood) around;
           return row.space() == sites.tree().space()
               ? -distinct.lists().radius(row.position())
               : -new NearestQuery(sites.tree(), row.space(), sites.weights(), distinct.k())

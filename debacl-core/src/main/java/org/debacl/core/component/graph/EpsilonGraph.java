@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -13,7 +14,6 @@ import org.debacl.api.spi.SimilarityGraphProvider;
 import org.debacl.core.index.Partition;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.Sorting;
-import org.debacl.core.primitive.StableSum;
 import org.debacl.core.search.Sites;
 
 /** Joins rows within a fixed distance. */
@@ -98,7 +98,7 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
   /** Tells apart two rows that are each other's k-th neighbor, and so share their r_k. */
   private static double crowding(Neighbors neighbors, int row) {
     double radius = neighbors.radius(row);
-    StableSum sum = new StableSum();
+    FixedPointSum sum = new FixedPointSum();
     neighbors
         .around(row)
         .forEachNearest(

@@ -1,6 +1,6 @@
 package org.debacl.core.component.grid;
 
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -23,8 +23,9 @@ public final class MassGrid implements GridProvider {
   public Grid create(Arguments arguments) {
     int levels = arguments.get(LEVELS);
     return (heights, levelMap) ->
-        IntStream.range(0, levels)
-            .mapToDouble(cut -> heights.heightAt(cut * (heights.rowCount() - 1) / (levels - 1)))
-            .toArray();
+        heights.heightsAt(
+            LongStream.range(0, levels)
+                .map(cut -> cut * (heights.rowCount() - 1) / (levels - 1))
+                .toArray());
   }
 }

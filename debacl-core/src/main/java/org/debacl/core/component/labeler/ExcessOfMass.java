@@ -3,6 +3,7 @@ package org.debacl.core.component.labeler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.Labeler;
@@ -12,7 +13,6 @@ import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.core.primitive.StableSum;
 import org.debacl.core.tree.FiniteLevels;
 
 /**
@@ -21,10 +21,12 @@ import org.debacl.core.tree.FiniteLevels;
  * levels may be beyond the range of a double.
  */
 public final class ExcessOfMass implements LabelerProvider {
+  public static final String NAME = "excess-of-mass";
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "excess-of-mass",
+        NAME,
         "Picks the disjoint nodes of greatest total stability, perhaps just one. Where levels are radii, λ is 1 / radius.");
   }
 
@@ -86,11 +88,11 @@ public final class ExcessOfMass implements LabelerProvider {
       int count = tree.nodeCount();
       Level[] starts = new Level[count];
       double[] logSpans = new double[count];
-      StableSum[] shares = new StableSum[count];
+      FixedPointSum[] shares = new FixedPointSum[count];
       for (Node node : tree.nodes()) {
         starts[node.id()] = levelAt(node.startHeight());
         logSpans[node.id()] = FiniteLevels.gap(levelAt(node.endHeight()), starts[node.id()]).log();
-        shares[node.id()] = new StableSum();
+        shares[node.id()] = new FixedPointSum();
         if (!node.isRoot()) {
           shares[node.parentId()].add(1, (int) node.size());
         }

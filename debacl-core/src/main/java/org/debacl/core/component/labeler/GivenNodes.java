@@ -9,7 +9,7 @@ import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.LabelerProvider;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.Node;
-import org.debacl.core.tree.Owners;
+import org.debacl.core.tree.PickedAncestors;
 
 /** The nodes that the user names. */
 public final class GivenNodes implements LabelerProvider {
@@ -25,7 +25,7 @@ public final class GivenNodes implements LabelerProvider {
   public Labeler create(Arguments arguments) {
     return (tree, context) -> {
       List<Node> nodes = arguments.get(IDS).stream().distinct().map(tree::node).toList();
-      int[] owners = Owners.of(tree, nodes);
+      int[] owners = PickedAncestors.of(tree, nodes);
       for (Node node : nodes) {
         if (!node.isRoot() && owners[node.parentId()] >= 0) {
           throw new InvalidSettingException(

@@ -18,7 +18,7 @@ public final class Cosine implements MetricProvider {
 
   @Override
   public Metric create(Arguments arguments) {
-    return (training, context) -> new UnitSphere();
+    return (FixedMetric) columnCount -> new UnitSphere();
   }
 
   private static final class UnitSphere implements Geometry.Embedding {

@@ -19,8 +19,7 @@ public final class Euclidean implements MetricProvider {
 
   @Override
   public Metric create(Arguments arguments) {
-    return (training, context) ->
-        new Identity(UnitBall.euclidean(Coordinates.of(training, "euclidean").columnCount()));
+    return (FixedMetric) columnCount -> new Identity(UnitBall.euclidean(columnCount));
   }
 
   private record Identity(UnitBall ball) implements Geometry.Embedding {

@@ -32,7 +32,7 @@ public final class Haversine implements MetricProvider {
 
   @Override
   public Metric create(Arguments arguments) {
-    return (training, context) -> new Globe(arguments.get(RADIUS));
+    return (FixedMetric) columnCount -> new Globe(arguments.get(RADIUS));
   }
 
   private record Globe(double radius) implements Geometry.Embedding {

@@ -1,5 +1,6 @@
 package org.debacl.core.component.ordering;
 
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.Neighborhood;
@@ -7,7 +8,6 @@ import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
 import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.tree.LevelMap;
-import org.debacl.core.primitive.StableSum;
 
 /** The distance to the empirical measure (Chazal, Cohen-Steiner and Mérigot 2011) at mass k / n. */
 public final class DistanceToMeasure implements OrderingFunctionProvider {
@@ -27,7 +27,7 @@ public final class DistanceToMeasure implements OrderingFunctionProvider {
   private static double rootMeanSquare(Neighborhood around, int k) {
     double radius = around.radius();
     // Summing what each row falls short of r_k makes the rows tied at r_k count for nothing.
-    StableSum shortfall = new StableSum();
+    FixedPointSum shortfall = new FixedPointSum();
     around.forEachNearest(
         (row, distance, copies) -> {
           if (distance < radius) {

@@ -1,6 +1,7 @@
 package org.debacl.core.component.ordering;
 
 import java.util.stream.IntStream;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -12,7 +13,6 @@ import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.core.primitive.Sorting;
-import org.debacl.core.primitive.StableSum;
 
 /** The Gaussian kernel density estimate, with its logarithm as the height. */
 public final class KernelDensity implements OrderingFunctionProvider {
@@ -53,7 +53,7 @@ public final class KernelDensity implements OrderingFunctionProvider {
   }
 
   private static double kernelSum(Neighborhood around, double bandwidth) {
-    StableSum sum = new StableSum();
+    FixedPointSum sum = new FixedPointSum();
     around.forEachWithin(
         REACH * bandwidth,
         (row, distance, copies) -> {

@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.core.primitive.StableSum;
 
 /**
  * How much closer the rows of each branch lie than those where it starts: the mean over its rows of
@@ -30,8 +30,8 @@ public final class Contrast {
     this.tree = tree;
     this.scores = new double[tree.nodeCount()];
     double least = leastRadius(tree);
-    StableSum[] logRadii = new StableSum[scores.length];
-    Arrays.setAll(logRadii, id -> new StableSum());
+    FixedPointSum[] logRadii = new FixedPointSum[scores.length];
+    Arrays.setAll(logRadii, id -> new FixedPointSum());
     for (int row = 0; row < tree.rowCount(); row++) {
       if (tree.nodeIdOf(row) >= 0) {
         logRadii[tree.nodeIdOf(row)].add(logRadius(tree.height(row), least) / LOG_RANGE, 1);

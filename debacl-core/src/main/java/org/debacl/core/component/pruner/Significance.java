@@ -18,7 +18,9 @@ final class Significance {
 
   private static final double THRESHOLD_PER_NOISE = 1.9;
 
-  /** The noise estimate starts as if it had seen this many modes of prominence 1. */
+  /**
+   * The noise estimate starts as if it had seen this many modes that rise by one standard error.
+   */
   private static final int PRIOR_MODES = 20;
 
   private final LevelSetTree tree;
@@ -70,7 +72,7 @@ final class Significance {
       if (scores[mode] > THRESHOLD_PER_NOISE * total / count) {
         break;
       }
-      total += prominence(tree.node(modes[mode]));
+      total += standardizedRise(tree.node(modes[mode]));
       count++;
     }
     return THRESHOLD_PER_NOISE * total / count;
@@ -95,11 +97,11 @@ final class Significance {
   /** Discounts for the chances that noise has to make such a branch: fewer for a large one. */
   private double score(Node node) {
     double logChances = StrictMath.log((double) tree.rowCount()) - logSizeOverK(node) / 2;
-    return prominence(node) / Math.sqrt(logChances);
+    return standardizedRise(node) / Math.sqrt(logChances);
   }
 
   /** The noise of a log density is 1/√k, and chance valleys are shallower in more dimensions. */
-  private double prominence(Node node) {
+  private double standardizedRise(Node node) {
     return rises[node.id()] * Math.sqrt(k * dimension);
   }
 

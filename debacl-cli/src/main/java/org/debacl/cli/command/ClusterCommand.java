@@ -1,0 +1,92 @@
+package org.debacl.cli.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.model.Clustering;
+import org.debacl.cli.job.Job;
+import org.debacl.cli.option.LabelOptions;
+import org.debacl.cli.option.SparkOption;
+import org.debacl.cli.option.SparkRunner;
+import org.debacl.cli.terminal.Destination;
+import org.debacl.cli.text.ClusterTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code debacl cluster}. */
+@Command(description = "Give each row a cluster, as CSV: row,cluster,foreground,node,mass.")
+public final class ClusterCommand extends FittingCommand implements FittingCommand.SparkCommand {
+  @Mixin private LabelOptions labelOptions = new LabelOptions();
+
+  @Option(
+      names = "--summary",
+      paramLabel = "FILE",
+      description = "Also write a line for each cluster, as CSV.")
+  private @Nullable Path summaryPath;
+
+  @Mixin private SparkOption spark = new SparkOption();
+
+  @Override
+  boolean needsText() {
+    return labelOptions.appends();
+  }
+
+  @Override
+  Result prepare(Job job) {
+    if (labelOptions.appends() && !hasData()) {
+      throw new InvalidSettingException(
+          "--append needs the columns of DATA, which a model does not hold. Name the file too.");
+    }
+    Destination labels = labelOptions.destination(job);
+    Destination summary = summaryPath == null ? null : job.destination(summaryPath);
+    return (model, file) -> {
+      Clustering clustering = model.clustering();
+      labels.write(
+          file == null
+              ? labelOptions.labels(job, clustering, model.data())
+              : labelOptions.labels(job, clustering, file));
+      if (summary != null || !job.report().isQuiet()) {
+        ClusterTable table = new ClusterTable(model);
+        if (summary != null) {
+          summary.writeText(table.csv());
+        }
+        job.report().say(table.brief());
+      }
+    };
+  }
+
+  @Override
+  public SparkOption spark() {
+    return spark;
+  }
+
+  @Override
+  public SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run) {
+    boolean readsParquet = spark.parquetData().isPresent();
+    Optional<String> parquet = spark.parquetOutput();
+    if (parquet.isPresent()) {
+      if (!readsParquet) {
+        throw new InvalidSettingException(
+            "Labels are written as Parquet only where DATA is Parquet. Name a CSV file for -o.");
+      }
+      run.requireAbsent(parquet.get());
+      return file -> {
+        run.saveLabels(parquet.get(), labelOptions.appends());
+        job.report().say("Wrote " + parquet.get() + ".");
+        job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
+      };
+    }
+    if (readsParquet && labelOptions.appends()) {
+      throw new InvalidSettingException(
+          "--append writes the columns of Parquet as Parquet. Add -o NAME.parquet.");
+    }
+    Destination labels = labelOptions.destination(job);
+    return file -> {
+      labels.write(
+          file == null ? run::writeLabels : labelOptions.labels(job, run.clustering(), file));
+      job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package org.debacl.cli.command;
+
+import java.nio.file.Path;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Model;
+import org.debacl.cli.job.Job;
+import org.debacl.cli.option.InputOptions;
+import org.debacl.cli.option.LabelOptions;
+import org.debacl.cli.terminal.Destination;
+import org.debacl.cli.terminal.Report;
+import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code debacl predict}. */
+@Command(description = "Place new rows in a saved model's clusters, as CSV like that of cluster.")
+public final class PredictCommand extends DataCommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A file written by --save.")
+  private Path modelPath = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "NEWDATA",
+      description = "The rows, with the model's columns in any order; - for standard input.")
+  private Path dataPath = Path.of("");
+
+  @Mixin private LabelOptions labelOptions = new LabelOptions();
+  @Mixin private InputOptions inputOptions = new InputOptions();
+
+  @Override
+  public void run(Job job) {
+    job.protect(modelPath);
+    job.protect(dataPath);
+    DataReader reader = inputOptions.reader().withTextKept(labelOptions.appends());
+    Destination destination = labelOptions.destination(job);
+
+    Model model = job.readModel(modelPath);
+    DataFile file = job.readLike(model, reader, dataPath);
+    Clustering clustering = model.predict(file.data());
+    destination.write(labelOptions.labels(job, clustering, file));
+    job.report().say(describe(clustering));
+  }
+
+  private static String describe(Clustering clustering) {
+    int foreground = 0;
+    int unassigned = 0;
+    for (int row = 0; row < clustering.rowCount(); row++) {
+      foreground += clustering.isForeground(row) ? 1 : 0;
+      unassigned += clustering.cluster(row) == Clustering.NO_CLUSTER ? 1 : 0;
+    }
+    return "Placed "
+        + Report.count(clustering.rowCount(), "row", "rows")
+        + ": "
+        + foreground
+        + " in the foreground, "
+        + unassigned
+        + " without a cluster.";
+  }
+}

@@ -1,0 +1,113 @@
+package org.debacl.cli.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.LongStream;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.ClusterSummary;
+import org.debacl.api.model.Model;
+import org.debacl.api.tree.Level;
+import org.debacl.api.tree.Node;
+import org.debacl.cli.terminal.Report;
+
+/** A line for each cluster. Rows are numbered as in the file, like those of the labels. */
+public final class ClusterTable {
+  private static final String CSV_HEADER =
+      "cluster,size,foreground_size,node,start_level,end_level,start_mass,end_mass,central_rows";
+  private static final List<String> BRIEF_HEADER =
+      List.of(
+          "cluster", "size", "foreground_size", "node", "start_level", "end_level", "central_row");
+  private static final int BRIEF_CLUSTERS = 10;
+  private static final int BRIEF_DIGITS = 4;
+
+  private final List<ClusterSummary> clusters;
+  private final Dataset data;
+
+  public ClusterTable(Model model) {
+    this.clusters = model.clusterSummaries();
+    this.data = model.data();
+  }
+
+  /** Returns every cluster, with exact numbers. */
+  public String csv() {
+    StringBuilder text = new StringBuilder(CSV_HEADER).append('\n');
+    for (ClusterSummary cluster : clusters) {
+      Node node = cluster.node();
+      StringJoiner centralRows = new StringJoiner(" ");
+      for (int row : cluster.centralRows()) {
+        centralRows.add(Integer.toString(data.sourceRow(row)));
+      }
+      List<String> cells = counts(cluster);
+      cells.add(node.startLevel().toString());
+      cells.add(node.endLevel().toString());
+      cells.add(Level.of(node.startMass()).toString());
+      cells.add(Level.of(node.endMass()).toString());
+      cells.add(centralRows.toString());
+      text.append(String.join(",", cells)).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Returns a sentence and the first few clusters, for a person to read. */
+  public String brief() {
+    StringJoiner text = new StringJoiner("\n");
+    text.add(brief(clusters.stream().mapToLong(ClusterSummary::size).toArray(), data.rowCount()));
+    if (!clusters.isEmpty()) {
+      List<List<String>> lines = new ArrayList<>(List.of(BRIEF_HEADER));
+      for (ClusterSummary cluster :
+          clusters.subList(0, Math.min(BRIEF_CLUSTERS, clusters.size()))) {
+        lines.add(briefCells(cluster));
+      }
+      align(lines, text);
+    }
+    if (clusters.size() > BRIEF_CLUSTERS) {
+      text.add("  and " + (clusters.size() - BRIEF_CLUSTERS) + " more; --summary FILE lists all.");
+    }
+    return text.toString();
+  }
+
+  /** Returns the sentence alone, given the size of each cluster. */
+  public static String brief(long[] sizes, long rowCount) {
+    long unassigned = rowCount - LongStream.of(sizes).sum();
+    return "Found "
+        + Report.count(sizes.length, "cluster", "clusters")
+        + (unassigned == 0 ? "" : "; " + Report.count(unassigned, "row has", "rows have") + " none")
+        + ".";
+  }
+
+  private static void align(List<List<String>> lines, StringJoiner text) {
+    int[] widths = new int[BRIEF_HEADER.size()];
+    for (List<String> cells : lines) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], cells.get(column).length());
+      }
+    }
+    for (List<String> cells : lines) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = cells.get(column);
+        line.append(" ".repeat(2 + widths[column] - cell.length())).append(cell);
+      }
+      text.add(line);
+    }
+  }
+
+  private List<String> briefCells(ClusterSummary cluster) {
+    List<String> cells = counts(cluster);
+    cells.add(cluster.node().startLevel().format(BRIEF_DIGITS));
+    cells.add(cluster.node().endLevel().format(BRIEF_DIGITS));
+    List<Integer> central = cluster.centralRows();
+    cells.add(central.isEmpty() ? "-" : Integer.toString(data.sourceRow(central.get(0))));
+    return cells;
+  }
+
+  private static List<String> counts(ClusterSummary cluster) {
+    List<String> cells = new ArrayList<>();
+    cells.add(Integer.toString(cluster.cluster()));
+    cells.add(Integer.toString(cluster.size()));
+    cells.add(Integer.toString(cluster.foregroundSize()));
+    cells.add(Integer.toString(cluster.node().id()));
+    return cells;
+  }
+}

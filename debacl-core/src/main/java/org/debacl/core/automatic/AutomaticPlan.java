@@ -1,0 +1,61 @@
+package org.debacl.core.automatic;
+
+import java.util.List;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.core.component.estimator.Multiscale;
+import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.component.transform.NeighborEmbedding;
+import org.debacl.core.plan.Defaults;
+import org.debacl.core.plan.Plan;
+import org.debacl.core.scale.ScaleLadder;
+
+/**
+ * Writes into a plan the choices that depend on the data or on the other settings. What is still
+ * unset afterwards comes from {@link Defaults}. docs/defaults.md gives the reasons.
+ */
+public final class AutomaticPlan {
+  private AutomaticPlan() {}
+
+  /** Returns the plan with which to fit these rows. */
+  public static Plan of(Plan given, Dataset data) {
+    if (given.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
+      return AutomaticEmbedding.complete(given, data.rowCount());
+    }
+    Settings chosen = Settings.automatic();
+    if (!given.settings().pinsData()) {
+      List<ComponentSpec> transforms =
+          AutomaticTransforms.of(data, metricOf(given, data)).stream()
+              .map(AutomaticTransforms.Advice::transform)
+              .toList();
+      chosen = chosen.with(Kind.TRANSFORM, transforms);
+    }
+    if (isMultiscale(given)) {
+      int k = Math.min(ScaleLadder.NEIGHBORS, data.rowCount());
+      chosen = (k < 2 ? chosen : chosen.withK(k)).with(Kind.ESTIMATOR, Multiscale.NAME);
+    }
+    if (isMultiscale(given) || takesKFromLadder(given)) {
+      chosen = chosen.with(Kind.GRAPH, "distinct-knn").with(Kind.PRUNER, PersistencePruner.NAME);
+    }
+    return given.withDefaults(chosen);
+  }
+
+  public static ComponentSpec metricOf(Plan plan, Dataset data) {
+    return plan.steps(Kind.METRIC, data instanceof Curves, false).get(0).given();
+  }
+
+  private static boolean isMultiscale(Plan plan) {
+    return plan.uses(Kind.ESTIMATOR, Multiscale.NAME)
+        || (plan.settings().k().isEmpty()
+            && List.of(Kind.GRAPH, Kind.ORDERING, Kind.ESTIMATOR).stream().noneMatch(plan::sets));
+  }
+
+  /** Returns whether k is left open for a density that has only one scale. */
+  public static boolean takesKFromLadder(Plan plan) {
+    return plan.settings().k().isEmpty()
+        && (plan.uses(Kind.ESTIMATOR, "cd") || plan.uses(Kind.ORDERING, "kde"));
+  }
+}

@@ -1,0 +1,5 @@
+/** The clusters of training rows and of new rows. */
+@NullMarked
+package org.debacl.core.labels;
+
+import org.jspecify.annotations.NullMarked;

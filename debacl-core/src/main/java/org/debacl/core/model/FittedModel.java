@@ -1,0 +1,322 @@
+package org.debacl.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.api.model.ClusterSummary;
+import org.debacl.api.model.Clustering;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.BackgroundClassifier;
+import org.debacl.api.spi.Labeler;
+import org.debacl.api.spi.Pruner;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.automatic.AutomaticEmbedding;
+import org.debacl.core.automatic.Diagnostics;
+import org.debacl.core.embedding.Embedding;
+import org.debacl.core.fit.Fit;
+import org.debacl.core.labels.ClusterSummaries;
+import org.debacl.core.labels.Labeling;
+import org.debacl.core.labels.Prediction;
+import org.debacl.core.labels.WithoutNoise;
+import org.debacl.core.plan.Contracts;
+import org.debacl.core.plan.Defaults;
+import org.debacl.core.plan.Plan;
+import org.debacl.core.plan.StepReports;
+import org.debacl.core.plan.StepRunner;
+import org.debacl.core.primitive.Lazy;
+import org.debacl.core.registry.Step;
+import org.debacl.core.scale.NoiseRule.Noise;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Model}. */
+public final class FittedModel implements Model {
+  private final Plan plan;
+  private final Fit fit;
+  private final LevelSetTree unprunedTree;
+  private final Staged<LevelSetTree> pruned;
+  private final Lazy<Staged<Labels>> labeled;
+
+  /** The outcome of a stage, and what its steps reported. */
+  private record Staged<T>(T value, StepReports reports) {}
+
+  /** The rows' clusters as they were assigned, and as they are without any noise. */
+  private record Labels(Labeling assigned, Optional<Noise> noise, Clustering clustering) {
+    Labels(Labeling assigned, Optional<Noise> noise) {
+      this(
+          assigned,
+          noise,
+          noise.isEmpty() ? assigned : new WithoutNoise(assigned, noise.get().rows()));
+    }
+  }
+
+  private FittedModel(
+      Plan plan,
+      Fit fit,
+      LevelSetTree unprunedTree,
+      Staged<LevelSetTree> pruned,
+      @Nullable Labels saved) {
+    this.plan = plan;
+    this.fit = fit;
+    this.unprunedTree = unprunedTree;
+    this.pruned = pruned;
+    this.labeled =
+        new Lazy<>(saved == null ? this::label : () -> new Staged<>(saved, new StepReports()));
+  }
+
+  /**
+   * Runs the pruners. The labeler and the background classifier run when the clusters are first
+   * asked for.
+   */
+  static FittedModel prune(Plan plan, Fit fit, LevelSetTree tree) {
+    StepReports reports = new StepReports();
+    LevelSetTree pruned = new StepRunner(fit, reports, plan.execution()).prune(plan, tree);
+    FittedModel model = new FittedModel(plan, fit, tree, new Staged<>(pruned, reports), null);
+    reports.warn(Diagnostics.ofTree(pruned, model.settings()));
+    return model;
+  }
+
+  /** Returns all that there is to save of a model, labeling its rows if that is still to do. */
+  public static ModelState stateOf(Model model) {
+    if (!(model instanceof FittedModel own)) {
+      throw new IllegalArgumentException("The model must come from a pipeline.");
+    }
+    Labels labels = own.labeled.get().value();
+    return new ModelState(
+        own.settings(),
+        own.fit.k(),
+        own.fit.knownDimension(),
+        own.fit.savableData(),
+        own.fit.embedded(),
+        own.unprunedTree,
+        own.tree(),
+        labels.assigned().selection(),
+        labels.assigned().labels(),
+        labels.noise(),
+        new ModelState.Warnings(
+            own.fit.reports.warnings(),
+            own.pruned.reports().warnings(),
+            own.labeled.get().reports().warnings()));
+  }
+
+  /**
+   * Opens a saved model. The pipeline supplies plugins, threads, and any component that the model
+   * was given as a Java object; its other settings are not used. Components are looked up only when
+   * they have to run.
+   */
+  public static Model restore(ModelState state, Pipeline pipeline) {
+    Plan supplier = Plan.of(pipeline);
+    Plan plan = Plan.automatic(supplier.registry(), supplier.execution()).with(state.settings());
+    for (Kind kind : Kind.values()) {
+      if (state.settings().get(kind).contains(ComponentSpec.CUSTOM) && supplier.sets(kind)) {
+        plan = plan.with(kind, supplier.steps(kind));
+      }
+    }
+    Fit fit =
+        new Fit(
+            plan,
+            state.data().orElse(null),
+            state.k(),
+            state.intrinsicDimension(),
+            state.embedding());
+    Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
+    FittedModel model =
+        new FittedModel(
+            plan,
+            fit,
+            state.unprunedTree(),
+            new Staged<>(state.tree(), new StepReports()),
+            new Labels(labeling, state.noise()));
+    // Each warning goes back to its stage, so that it lasts until that stage is run again.
+    fit.reports.warn(state.warnings().ofFit());
+    model.pruned.reports().warn(state.warnings().ofPruning());
+    model.labeled.get().reports().warn(state.warnings().ofLabeling());
+    return model;
+  }
+
+  private Staged<Labels> label() {
+    StepReports reports = new StepReports();
+    StepRunner runner = new StepRunner(fit, reports, plan.execution());
+    Labeling foreground = Labeling.foreground(tree(), runner.select(plan, tree()));
+    Labeling labeling = foreground;
+    if (foreground.clusterCount() > 0 && foreground.hasBackground()) {
+      Step step = plan.steps(Kind.BACKGROUND).get(0);
+      int[] labels =
+          runner
+              .run(
+                  step,
+                  BackgroundClassifier.class,
+                  (classifier, context) ->
+                      classifier.classify(foreground.labels(), tree(), context))
+              .clone();
+      Contracts.checkLabels(labels, foreground, step.blame());
+      labeling = new Labeling(tree(), foreground.selection(), labels);
+    }
+    reports.warn(
+        Diagnostics.ofClusters(
+            labeling.nodes(), tree(), unprunedTree, settings().overriddenBy(reports.settings())));
+    Optional<Noise> noise =
+        plan.marksNoise() ? Optional.of(fit.noiseRule().find(labeling)) : Optional.empty();
+    return new Staged<>(new Labels(labeling, noise), reports);
+  }
+
+  @Override
+  public LevelSetTree tree() {
+    return pruned.value();
+  }
+
+  @Override
+  public LevelSetTree unprunedTree() {
+    return unprunedTree;
+  }
+
+  @Override
+  public Clustering clustering() {
+    return labeled.get().value().clustering();
+  }
+
+  @Override
+  public List<ClusterSummary> clusterSummaries() {
+    return ClusterSummaries.of(clustering());
+  }
+
+  @Override
+  public Dataset data() {
+    return fit.data();
+  }
+
+  @Override
+  public Dataset transformedData() {
+    return fit.transforms().training();
+  }
+
+  @Override
+  public Optional<Points> layout() {
+    return fit.embedding().map(Embedding::layout);
+  }
+
+  @Override
+  public List<String> notices() {
+    return fit.embedded().map(Diagnostics::ofEmbedding).orElse(List.of());
+  }
+
+  @Override
+  public Settings settings() {
+    Settings settings = Settings.automatic();
+    for (Kind kind : List.of(Kind.GRAPH, Kind.LABELER, Kind.BACKGROUND)) {
+      settings = settings.with(kind, Defaults.components(kind, false, false));
+    }
+    settings = settings.overriddenBy(plan.settings());
+    for (StepReports reports : allReports()) {
+      settings = settings.overriddenBy(reports.settings());
+    }
+    return fit.k() < 2 ? settings : settings.withK(fit.k());
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (StepReports reports : allReports()) {
+      warnings.addAll(reports.warnings());
+    }
+    return List.copyOf(warnings);
+  }
+
+  private List<StepReports> allReports() {
+    return labeled.isKnown()
+        ? List.of(fit.reports, pruned.reports(), labeled.get().reports())
+        : List.of(fit.reports, pruned.reports());
+  }
+
+  @Override
+  public Clustering predict(Dataset rows) {
+    Labels labels = labeled.get().value();
+    return Prediction.of(rows, fit, labels.assigned(), labels.noise(), settings());
+  }
+
+  @Override
+  public Model with(Settings changes) {
+    Settings own = settings();
+    Settings late =
+        changes.noise().map(Settings.automatic()::withNoise).orElse(Settings.automatic());
+    for (Kind kind : Kind.values()) {
+      if (Plan.AFTER_THE_TREE.contains(kind)) {
+        late = late.with(kind, changes.get(kind));
+      } else if (!changes.get(kind).isEmpty()
+          && !changes.get(kind).equals(own.get(kind))
+          && !(kind == Kind.METRIC && AutomaticEmbedding.hasInside(own, changes.get(kind)))
+          && !describes(plan.with(changes).steps(kind), own.get(kind))) {
+        throw needsNewFit(kind.toString());
+      }
+    }
+    if (changes.k().isPresent() && plan.with(changes).k(unprunedTree.rowCount(), 0) != fit.k()) {
+      throw needsNewFit("k");
+    }
+    if (late.equals(Settings.automatic())) {
+      return this;
+    }
+    Plan changed = plan.with(late);
+    changed.check(
+        Plan.AFTER_THE_TREE.stream().filter(kind -> !changes.get(kind).isEmpty()).toList());
+    return changes.get(Kind.PRUNER).isEmpty()
+        ? relabeled(changed)
+        : prune(changed, fit, unprunedTree);
+  }
+
+  /** Returns whether the steps ask for nothing but what the resolved specs have. */
+  private static boolean describes(List<Step> steps, List<ComponentSpec> resolved) {
+    List<ComponentSpec> specs = steps.stream().map(Step::complete).toList();
+    return specs.size() == resolved.size()
+        && IntStream.range(0, specs.size())
+            .allMatch(
+                i ->
+                    specs.get(i).name().equals(resolved.get(i).name())
+                        && resolved
+                            .get(i)
+                            .arguments()
+                            .entrySet()
+                            .containsAll(specs.get(i).arguments().entrySet()));
+  }
+
+  private static InvalidSettingException needsNewFit(String setting) {
+    return new InvalidSettingException(
+        "A fitted model cannot change its "
+            + setting
+            + ", only its pruner, labeler, background and noise. Fit the data again.");
+  }
+
+  @Override
+  public Model withPruner(Pruner pruner) {
+    return prune(custom(Kind.PRUNER, pruner), fit, unprunedTree);
+  }
+
+  @Override
+  public Model withLabeler(Labeler labeler) {
+    return relabeled(custom(Kind.LABELER, labeler));
+  }
+
+  @Override
+  public Model withBackground(BackgroundClassifier background) {
+    return relabeled(custom(Kind.BACKGROUND, background));
+  }
+
+  private Plan custom(Kind kind, Object component) {
+    return plan.with(kind, List.of(Step.custom(kind, component)));
+  }
+
+  private Model relabeled(Plan changed) {
+    return new FittedModel(changed, fit, unprunedTree, pruned, null);
+  }
+
+  @Override
+  public String toString() {
+    return "model of " + tree().rowCount() + " rows: " + settings();
+  }
+}

@@ -1,0 +1,148 @@
+package org.debacl.core.shared;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import org.debacl.api.spi.Graph;
+import org.debacl.api.spi.NeighborVisitor;
+import org.debacl.core.index.EuclideanSpace;
+import org.debacl.core.neighbors.RankedSites;
+import org.debacl.core.search.NearestQuery;
+import org.debacl.core.search.NeighborLists;
+import org.debacl.core.search.Sites;
+
+/**
+ * The search index of some distinct points. A <em>site</em> is a point's number in the index's own
+ * order.
+ */
+public final class SiteIndex {
+  private final Sites sites;
+  private final ScaledPoints points;
+
+  /** No search wants more than k rows, so capping the weights there keeps them within an int. */
+  public SiteIndex(ScaledPoints distinct, long[] weights, int k) {
+    Sites plain = Sites.of(distinct.space, ScaledMetric.IN_TASK);
+    int[] capped = new int[plain.count()];
+    Arrays.setAll(capped, site -> (int) Math.min(k, weights[plain.firstRow(site)]));
+    sites = plain.withWeights(capped);
+    points = new ScaledPoints((EuclideanSpace) sites.tree().space());
+  }
+
+  /** Returns the points by site. */
+  public ScaledPoints points() {
+    return points;
+  }
+
+  /** Returns the site of one of the points that the index was made from. */
+  public int siteOf(int position) {
+    return sites.siteOf(position);
+  }
+
+  /** The inverse of {@link #siteOf}. */
+  public int positionOf(int site) {
+    return sites.firstRow(site);
+  }
+
+  /** Visits the sites within a distance of a query. */
+  public void forEachWithin(
+      ScaledPoints queries, int query, double distance, NeighborVisitor visitor) {
+    sites.forEachWithin(queries.space, query, distance, weighing(visitor));
+  }
+
+  private Sites.SiteVisitor weighing(NeighborVisitor visitor) {
+    return (site, distance) -> visitor.visit(site, distance, sites.weights()[site]);
+  }
+
+  /** Returns the site that equals a query, or -1. */
+  public int siteEqualTo(ScaledPoints queries, int query) {
+    int[] equal = {-1};
+    forEachWithin(
+        queries,
+        query,
+        0,
+        (site, distance, weight) ->
+            equal[0] = points.compare(site, queries, query) == 0 ? site : equal[0]);
+    return equal[0];
+  }
+
+  /** Prepares searches for the nearest rows. */
+  public Search nearest(ScaledPoints queries, int count) {
+    return new Search(new NearestQuery(sites.tree(), queries.space, sites.weights(), count));
+  }
+
+  /** Prepares searches for the nearest site whose rank is above the one supplied at the time. */
+  public Search nearestAbove(ScaledPoints queries, double[] ranks, DoubleSupplier rank) {
+    return new Search(
+        new RankedSites(sites.tree(), ranks, sites.weights()).above(rank, queries.space, 1));
+  }
+
+  /** Searches from every site. */
+  public Lists neighborLists(int k) {
+    return new Lists(NeighborLists.search(sites, k, ScaledMetric.IN_TASK));
+  }
+
+  /** One thread's searches. */
+  public final class Search {
+    private final NearestQuery nearest;
+
+    private Search(NearestQuery nearest) {
+      this.nearest = nearest;
+    }
+
+    /** Searches up to a ceiling, and returns the lesser of it and r_k. */
+    public double run(int query, double ceiling) {
+      return nearest.search(query, ceiling);
+    }
+
+    public void forEachFound(NeighborVisitor visitor) {
+      nearest.forEachFound(weighing(visitor));
+    }
+  }
+
+  /** Every site's neighbors within this index. */
+  public final class Lists {
+    private final NeighborLists lists;
+
+    private Lists(NeighborLists lists) {
+      this.lists = lists;
+    }
+
+    public double radius(int site) {
+      return lists.radius(site);
+    }
+
+    /** Returns the edges among the sites, given heights that rows elsewhere may have raised. */
+    public Graph graph(double[] heights, GraphRule rule) {
+      return new InnerGraph(lists, heights, rule);
+    }
+  }
+
+  private record InnerGraph(NeighborLists lists, double[] heights, GraphRule rule)
+      implements Graph {
+    @Override
+    public int vertexCount() {
+      return heights.length;
+    }
+
+    @Override
+    public void forEachNeighbor(int site, IntConsumer action) {
+      Sites sites = lists.sites();
+      double reach = rule.reach(heights[site]);
+      if (rule.hasFixedReach()) {
+        sites.forEachWithin(
+            sites.tree().space(), site, reach, (other, distance) -> action.accept(other));
+      } else if (!rule.isMutual() && reach >= lists.radius(site)) {
+        lists.forEachNeighbor(site, action);
+      } else {
+        lists.forEachNeighbor(
+            site,
+            other -> {
+              double distance = sites.distance(site, other);
+              if (distance <= reach && rule.accepts(distance, heights[other])) {
+                action.accept(other);
+              }
+            });
+      }
+    }
+  }
+}
