@@ -11,38 +11,49 @@ import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.model.Clustering;
+import org.debacl.api.model.RowScores;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Table;
 import org.debacl.io.text.CsvBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a clustering as CSV in UTF-8, with the columns {@code row,cluster,foreground,node,mass}
- * and a line for each row of the source. A row that was left out has its number and four empty
- * cells. Streams are flushed and left open. Immutable.
+ * and a line for each row of the source. A row that was left out has its number and empty cells.
+ * Streams are flushed and left open. Immutable.
  */
 public final class LabelWriter {
   private static final int CELLS_PER_TASK = 1 << 16;
+  private static final byte[] NOTHING = {};
+  private static final byte[] NO_SCORES = {',', ',', ','};
 
   private final Clustering clustering;
+  private final @Nullable RowScores scores;
   private final Execution execution;
 
   private interface LineFormat {
     void put(int line, CsvBuffer buffer);
   }
 
-  private LabelWriter(Clustering clustering, Execution execution) {
+  private LabelWriter(Clustering clustering, @Nullable RowScores scores, Execution execution) {
     this.clustering = clustering;
+    this.scores = scores;
     this.execution = execution;
   }
 
   /** Returns a writer of this clustering. */
   public static LabelWriter of(Clustering clustering) {
-    return new LabelWriter(Objects.requireNonNull(clustering), Execution.defaults());
+    return new LabelWriter(Objects.requireNonNull(clustering), null, Execution.defaults());
+  }
+
+  /** Returns a writer of the scores' clustering that adds {@code strength,runner_up,outlier}. */
+  public static LabelWriter scored(RowScores scores) {
+    return new LabelWriter(scores.clustering(), scores, Execution.defaults());
   }
 
   /** Returns a copy that formats on these threads. */
   public LabelWriter withExecution(Execution threads) {
-    return new LabelWriter(clustering, Objects.requireNonNull(threads));
+    return new LabelWriter(clustering, scores, Objects.requireNonNull(threads));
   }
 
   /** Writes the labels alone. The data is what was clustered; it knows the rows left out. */
@@ -106,21 +117,28 @@ public final class LabelWriter {
       buffer.putInteger(sourceRow);
     }
     if (row < 0) {
-      buffer.putNoLabel();
+      buffer.put(scores == null ? NOTHING : NO_SCORES).putNoLabel();
+      return;
+    }
+    buffer.putLabelCells(
+        clustering.cluster(row),
+        clustering.isForeground(row),
+        clustering.nodeId(row),
+        clustering.mass(row));
+    if (scores == null) {
+      buffer.put('\n');
     } else {
-      buffer.putLabel(
-          clustering.cluster(row),
-          clustering.isForeground(row),
-          clustering.nodeId(row),
-          clustering.mass(row));
+      buffer.putScores(scores.strength(row), scores.runnerUp(row), scores.outlier(row));
     }
   }
 
   /** Formats a batch of lines in parallel, writes it in order, and goes on to the next. */
   private void writeLines(List<String> ownNames, int lineCount, LineFormat format, OutputStream out)
       throws IOException {
-    new CsvBuffer().putHeader(ownNames).drainTo(out);
-    int grain = Math.max(1, CELLS_PER_TASK / (ownNames.size() + LabelCsv.COLUMNS.size()));
+    List<String> header =
+        LabelCsv.header(ownNames, scores == null ? LabelCsv.COLUMNS : LabelCsv.SCORED_COLUMNS);
+    new CsvBuffer().putLine(header).drainTo(out);
+    int grain = Math.max(1, CELLS_PER_TASK / header.size());
     CsvBuffer[] buffers =
         new CsvBuffer[Math.min(8 * Math.min(execution.threads(), 16), lineCount / grain + 1)];
     for (int i = 0; i < buffers.length; i++) {

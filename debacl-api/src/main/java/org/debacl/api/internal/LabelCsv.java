@@ -14,6 +14,10 @@ public final class LabelCsv {
   public static final List<String> COLUMNS =
       List.of("row", "cluster", "foreground", "node", "mass");
 
+  /** Those columns, and then the row's scores. */
+  public static final List<String> SCORED_COLUMNS =
+      List.of("row", "cluster", "foreground", "node", "mass", "strength", "runner_up", "outlier");
+
   private static final String SPACES = "[\\p{Z}\\t-\\r]*";
   private static final String GROUPED =
       "[1-9]\\d{0,2}(?:(?:,\\d\\d){1,30},\\d{3}|(?:[,.'’\\p{Zs}]\\d{3}){1,30})";
@@ -42,13 +46,18 @@ public final class LabelCsv {
 
   /** Returns a table's own names and then the label columns, prefixed where a name is taken. */
   public static List<String> header(List<String> ownNames) {
+    return header(ownNames, COLUMNS);
+  }
+
+  /** As {@link #header(List)}, with these columns in place of the label's. */
+  public static List<String> header(List<String> ownNames, List<String> labelColumns) {
     Set<String> taken = new HashSet<>();
     for (String name : ownNames) {
       String visible = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
       taken.add(visible.strip().toLowerCase(Locale.ROOT));
     }
     List<String> names = new ArrayList<>(ownNames);
-    for (String column : COLUMNS) {
+    for (String column : labelColumns) {
       String name = column;
       while (taken.contains(name)) {
         name = "debacl_" + name;

@@ -68,6 +68,19 @@ public interface Model {
   }
 
   /**
+   * Returns the scores of the training rows, computed on the first call. Time and memory do not
+   * grow with rows times clusters. Embedded rows are scored as they were before the embedding,
+   * which takes an exact search among them.
+   */
+  RowScores scores();
+
+  /**
+   * Places new rows as {@link #predict} does, and scores them. A row equal to a training row gets
+   * that row's scores.
+   */
+  RowScores scores(Dataset rows);
+
+  /**
    * Returns this model with other pruners, labeler or background classifier. Pruners start again
    * from the unpruned tree.
    *

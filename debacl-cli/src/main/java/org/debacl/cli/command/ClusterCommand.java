@@ -3,13 +3,13 @@ package org.debacl.cli.command;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.model.Clustering;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.LabelOptions;
 import org.debacl.cli.option.SparkOption;
 import org.debacl.cli.option.SparkRunner;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.text.ClusterTable;
+import org.debacl.io.LabelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,11 +42,14 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
     Destination labels = labelOptions.destination(job);
     Destination summary = summaryPath == null ? null : job.destination(summaryPath);
     return (model, file) -> {
-      Clustering clustering = model.clustering();
+      LabelWriter writer =
+          labelOptions.scores()
+              ? LabelWriter.scored(model.scores())
+              : LabelWriter.of(model.clustering());
       labels.write(
           file == null
-              ? labelOptions.labels(job, clustering, model.data())
-              : labelOptions.labels(job, clustering, file));
+              ? labelOptions.labels(job, writer, model.data())
+              : labelOptions.labels(job, writer, file));
       if (summary != null || !job.report().isQuiet()) {
         ClusterTable table = new ClusterTable(model);
         if (summary != null) {
@@ -85,7 +88,9 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
     Destination labels = labelOptions.destination(job);
     return file -> {
       labels.write(
-          file == null ? run::writeLabels : labelOptions.labels(job, run.clustering(), file));
+          file == null
+              ? run::writeLabels
+              : labelOptions.labels(job, LabelWriter.of(run.clustering()), file));
       job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
     };
   }

@@ -3,6 +3,7 @@ package org.debacl.cli.command;
 import java.nio.file.Path;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.RowScores;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.InputOptions;
 import org.debacl.cli.option.LabelOptions;
@@ -10,6 +11,7 @@ import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.terminal.Report;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
+import org.debacl.io.LabelWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,8 +40,10 @@ public final class PredictCommand extends DataCommand {
 
     Model model = job.readModel(modelPath);
     DataFile file = job.readLike(model, reader, dataPath);
-    Clustering clustering = model.predict(file.data());
-    destination.write(labelOptions.labels(job, clustering, file));
+    RowScores scores = labelOptions.scores() ? model.scores(file.data()) : null;
+    Clustering clustering = scores == null ? model.predict(file.data()) : scores.clustering();
+    LabelWriter writer = scores == null ? LabelWriter.of(clustering) : LabelWriter.scored(scores);
+    destination.write(labelOptions.labels(job, writer, file));
     job.report().say(describe(clustering));
   }
 

@@ -3,7 +3,6 @@ package org.debacl.cli.option;
 import java.nio.file.Path;
 import org.debacl.api.OutputFile;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.model.Clustering;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.io.DataFile;
@@ -22,6 +21,16 @@ public final class LabelOptions {
   @Option(names = "--append", description = "Write the input's own columns before the labels.")
   private boolean append;
 
+  @Option(
+      names = "--scores",
+      description =
+          "Add the columns strength, runner_up and outlier: how sure and how odd each row is.")
+  private boolean scores;
+
+  public boolean scores() {
+    return scores;
+  }
+
   public boolean appends() {
     return append;
   }
@@ -31,18 +40,14 @@ public final class LabelOptions {
   }
 
   /** Returns the labels of a file's rows, ready to write. */
-  public OutputFile.Content labels(Job job, Clustering clustering, DataFile file) {
+  public OutputFile.Content labels(Job job, LabelWriter writer, DataFile file) {
     return append
-        ? out -> writer(job, clustering).writeAppended(file, out)
-        : labels(job, clustering, file.data());
+        ? out -> writer.withExecution(job.execution()).writeAppended(file, out)
+        : labels(job, writer, file.data());
   }
 
   /** Returns the labels of rows that came from no file. */
-  public OutputFile.Content labels(Job job, Clustering clustering, Dataset data) {
-    return out -> writer(job, clustering).write(data, out);
-  }
-
-  private static LabelWriter writer(Job job, Clustering clustering) {
-    return LabelWriter.of(clustering).withExecution(job.execution());
+  public OutputFile.Content labels(Job job, LabelWriter writer, Dataset data) {
+    return out -> writer.withExecution(job.execution()).write(data, out);
   }
 }

@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 
 /** The flag {@code --spark}, and the fit that it asks for. */
 public final class SparkOption {
-  private static final List<String> LOCAL_ONLY = List.of("--model", "--save", "--summary");
+  private static final List<String> LOCAL_ONLY =
+      List.of("--model", "--save", "--summary", "--scores");
 
   @Option(
       names = "--spark",

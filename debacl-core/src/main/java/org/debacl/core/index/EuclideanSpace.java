@@ -132,6 +132,11 @@ public final class EuclideanSpace implements Space {
   }
 
   @Override
+  public double distance(int point, Space others, int other) {
+    return toDistance(square(point, (EuclideanSpace) others, other));
+  }
+
+  @Override
   public void distances(int point, int[] others, int count, double[] out) {
     squares(point, others, count, out);
     for (int i = 0; i < count; i++) {

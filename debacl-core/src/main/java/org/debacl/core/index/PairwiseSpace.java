@@ -63,6 +63,12 @@ public final class PairwiseSpace<R> implements Space {
     return a == b ? 0 : metric.distance(get(a), get(b));
   }
 
+  @Override
+  @SuppressWarnings("unchecked") // spaces that came from one another share their metric
+  public double distance(int row, Space others, int other) {
+    return metric.distance(get(row), ((PairwiseSpace<R>) others).get(other));
+  }
+
   /** See {@link Geometry.Pairwise#distance(Object, Object, double)}. */
   public double distance(int a, int b, double limit) {
     return metric.distance(get(a), get(b), limit);

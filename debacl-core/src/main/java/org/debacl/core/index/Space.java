@@ -19,6 +19,9 @@ public sealed interface Space permits EuclideanSpace, PairwiseSpace {
   /** Returns the distance between two rows. */
   double distance(int a, int b);
 
+  /** Returns the distance between a row and one of another space that came from the same one. */
+  double distance(int row, Space others, int other);
+
   /** Sets {@code out[i]} to the distance between a row and {@code others[i]}. */
   default void distances(int row, int[] others, int count, double[] out) {
     for (int i = 0; i < count; i++) {

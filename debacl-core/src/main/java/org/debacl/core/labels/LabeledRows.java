@@ -16,6 +16,9 @@ public abstract class LabeledRows implements Clustering {
     this.labels = labels;
   }
 
+  /** Returns a row's height. */
+  public abstract double height(int row);
+
   @Override
   public int rowCount() {
     return labels.length;

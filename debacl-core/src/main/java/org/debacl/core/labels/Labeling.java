@@ -64,6 +64,11 @@ public final class Labeling extends LabeledRows {
   }
 
   @Override
+  public double height(int row) {
+    return tree.height(row);
+  }
+
+  @Override
   public int nodeId(int row) {
     return tree.nodeIdOf(row);
   }

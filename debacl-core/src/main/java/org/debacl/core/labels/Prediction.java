@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.model.Clustering;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.tree.Node;
@@ -34,7 +33,7 @@ public final class Prediction extends LabeledRows {
     foreground = new boolean[rowCount];
   }
 
-  public static Clustering of(
+  public static LabeledRows of(
       Dataset newRows, Fit fit, Labeling training, Optional<Noise> noise, Settings settings) {
     SiteNeighbors neighbors = fit.neighbors();
     Dataset rows = fit.transforms().apply(newRows);
@@ -142,6 +141,11 @@ public final class Prediction extends LabeledRows {
   @Override
   public boolean isForeground(int row) {
     return foreground[row];
+  }
+
+  @Override
+  public double height(int row) {
+    return heights[row];
   }
 
   @Override

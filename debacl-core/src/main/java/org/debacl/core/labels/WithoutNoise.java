@@ -2,14 +2,13 @@ package org.debacl.core.labels;
 
 import java.util.BitSet;
 import java.util.List;
-import org.debacl.api.model.Clustering;
 import org.debacl.api.tree.Node;
 
 /** A clustering in which the noise rows have no cluster. They keep their node and their mass. */
 public final class WithoutNoise extends LabeledRows {
-  private final Clustering assigned;
+  private final LabeledRows assigned;
 
-  public WithoutNoise(Clustering assigned, BitSet noise) {
+  public WithoutNoise(LabeledRows assigned, BitSet noise) {
     super(assigned.tree(), assigned.labels());
     this.assigned = assigned;
     noise.stream().forEach(row -> labels[row] = NO_CLUSTER);
@@ -18,6 +17,11 @@ public final class WithoutNoise extends LabeledRows {
   @Override
   public boolean isForeground(int row) {
     return labels[row] != NO_CLUSTER && assigned.isForeground(row);
+  }
+
+  @Override
+  public double height(int row) {
+    return assigned.height(row);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.api.model.RowScores;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -23,6 +24,7 @@ import org.debacl.core.automatic.Diagnostics;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.fit.Fit;
 import org.debacl.core.labels.ClusterSummaries;
+import org.debacl.core.labels.LabeledRows;
 import org.debacl.core.labels.Labeling;
 import org.debacl.core.labels.Prediction;
 import org.debacl.core.labels.WithoutNoise;
@@ -34,6 +36,7 @@ import org.debacl.core.plan.StepRunner;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule.Noise;
+import org.debacl.core.scores.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Model}. */
@@ -43,12 +46,13 @@ public final class FittedModel implements Model {
   private final LevelSetTree unprunedTree;
   private final Staged<LevelSetTree> pruned;
   private final Lazy<Staged<Labels>> labeled;
+  private final Lazy<Scorer> scorer = new Lazy<>(this::fitScorer);
 
   /** The outcome of a stage, and what its steps reported. */
   private record Staged<T>(T value, StepReports reports) {}
 
   /** The rows' clusters as they were assigned, and as they are without any noise. */
-  private record Labels(Labeling assigned, Optional<Noise> noise, Clustering clustering) {
+  private record Labels(Labeling assigned, Optional<Noise> noise, LabeledRows clustering) {
     Labels(Labeling assigned, Optional<Noise> noise) {
       this(
           assigned,
@@ -236,9 +240,23 @@ public final class FittedModel implements Model {
   }
 
   @Override
-  public Clustering predict(Dataset rows) {
+  public LabeledRows predict(Dataset rows) {
     Labels labels = labeled.get().value();
     return Prediction.of(rows, fit, labels.assigned(), labels.noise(), settings());
+  }
+
+  private Scorer fitScorer() {
+    return new Scorer(fit.unembedded(), labeled.get().value().clustering());
+  }
+
+  @Override
+  public RowScores scores() {
+    return scorer.get().ofTraining();
+  }
+
+  @Override
+  public RowScores scores(Dataset rows) {
+    return scorer.get().ofNew(fit.transforms().applyUnembedded(rows), predict(rows));
   }
 
   @Override

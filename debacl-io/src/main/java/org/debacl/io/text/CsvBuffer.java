@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.debacl.api.internal.LabelCsv;
+import org.debacl.api.tree.Level;
 
 /** Builds CSV in UTF-8, without a string for each number. */
 public final class CsvBuffer {
@@ -23,7 +24,11 @@ public final class CsvBuffer {
 
   /** Writes a table's own names, and then those of the label columns. */
   public CsvBuffer putHeader(List<String> ownNames) {
-    List<String> names = LabelCsv.header(ownNames);
+    return putLine(LabelCsv.header(ownNames));
+  }
+
+  /** Writes a line of text cells. */
+  public CsvBuffer putLine(List<String> names) {
     for (int i = 0; i < names.size(); i++) {
       putText(names.get(i)).put(i + 1 < names.size() ? ',' : '\n');
     }
@@ -32,8 +37,29 @@ public final class CsvBuffer {
 
   /** Ends a line, after its row number, with the row's label. */
   public void putLabel(int cluster, boolean isForeground, int node, double mass) {
+    putLabelCells(cluster, isForeground, node, mass).put('\n');
+  }
+
+  /** As {@link #putLabel}, but leaves the line open. */
+  public CsvBuffer putLabelCells(int cluster, boolean isForeground, int node, double mass) {
     put(',').putInteger(cluster).put(isForeground ? FOREGROUND : BACKGROUND);
-    putInteger(node).put(',').putShare(mass).put('\n');
+    return putInteger(node).put(',').putShare(mass);
+  }
+
+  /** Ends a line with a row's scores. */
+  public void putScores(double strength, int runnerUp, double outlier) {
+    put(',').putScore(strength).put(',').putInteger(runnerUp).put(',').putScore(outlier).put('\n');
+  }
+
+  /** Writes four decimals, which is more than an estimate can claim. */
+  private CsvBuffer putScore(double score) {
+    if (score >= TWELVE_DIGITS) {
+      return putText(Level.of(score).format(12));
+    }
+    long rounded = Math.round(score * 10_000);
+    putInteger(rounded / 10_000).put('.').reserve(4);
+    putDigits(rounded % 10_000, 4);
+    return this;
   }
 
   /** Ends the line of a row that was left out. */
