@@ -1,6 +1,8 @@
 package org.debacl.functional;
 
 import java.util.Arrays;
+import org.debacl.api.internal.WeightedRanks;
+import org.debacl.api.internal.Weights;
 
 /** Small operations on arrays of doubles. */
 public final class Numbers {
@@ -40,10 +42,10 @@ public final class Numbers {
   }
 
   /** Returns the least value that is not below the given share, from 0 to 1, of the others. */
-  public static double quantile(double[] values, double share) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted[(int) Math.ceil(share * (sorted.length - 1))];
+  public static double quantile(double[] values, Weights weights, double share) {
+    double total = weights.total();
+    return new WeightedRanks(values, weights)
+        .valueAt(weights.areWhole() ? Math.ceil(share * (total - 1)) + 1 : share * total);
   }
 
   /** Writes a number so that it reads back exactly, and a whole one without a fraction. */

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
@@ -21,13 +22,19 @@ public final class TreeWriter {
 
   /**
    * Writes the columns {@code id,parent,size}, the start and end on each scale, and {@code
-   * children}, whose ids are separated by spaces. A root's parent is empty.
+   * children}, whose ids are separated by spaces. A root's parent is empty. Where rows have
+   * weights, a size is their sum.
    */
   public static void writeCsv(LevelSetTree tree, OutputStream out) throws IOException {
     Writer text = writer(out);
     text.write("id,parent,size," + String.join(",", MEASURES) + ",children\n");
     for (Node node : tree.nodes()) {
-      text.write(node.id() + "," + (node.isRoot() ? "" : node.parentId()) + "," + node.size());
+      text.write(
+          node.id()
+              + ","
+              + (node.isRoot() ? "" : node.parentId())
+              + ","
+              + Weights.text(node.weight()));
       for (Level measure : measures(node)) {
         text.write("," + measure);
       }
@@ -43,14 +50,14 @@ public final class TreeWriter {
    */
   public static void writeJson(LevelSetTree tree, OutputStream out) throws IOException {
     Writer text = writer(out);
-    text.write("{\n  \"rows\": " + tree.rowCount() + ",\n  \"nodes\": [");
+    text.write("{\n  \"rows\": " + Weights.text(tree.totalWeight()) + ",\n  \"nodes\": [");
     for (Node node : tree.nodes()) {
       text.write((node.id() == 0 ? "" : ",") + "\n    {\"id\": " + node.id());
       text.write(
           ", \"parent\": "
               + (node.isRoot() ? "null" : node.parentId())
               + ", \"size\": "
-              + node.size());
+              + Weights.text(node.weight()));
       List<Level> measures = measures(node);
       for (int i = 0; i < measures.size(); i++) {
         text.write(", \"" + MEASURES.get(i) + "\": " + json(measures.get(i)));

@@ -1,7 +1,6 @@
 package org.debacl.api.data;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 
@@ -11,13 +10,8 @@ public final class Curves extends Dataset {
   private final List<String> ids;
   private final List<String> columnNames;
 
-  private Curves(
-      List<Curve> curves,
-      List<String> ids,
-      List<String> columnNames,
-      Map<String, double[]> attributes,
-      int[] leftOutRows) {
-    super(curves.size(), attributes, leftOutRows);
+  private Curves(List<Curve> curves, List<String> ids, List<String> columnNames, RowExtras extras) {
+    super(curves.size(), extras);
     this.curves = curves;
     this.ids = ids;
     this.columnNames = columnNames;
@@ -53,7 +47,7 @@ public final class Curves extends Dataset {
                 + ". Give all curves the same.");
       }
     }
-    return new Curves(copy, List.copyOf(ids), List.of(), Map.of(), new int[0]);
+    return new Curves(copy, List.copyOf(ids), List.of(), RowExtras.NONE);
   }
 
   /** Returns a copy with these names for the coordinates, one for each dimension. */
@@ -65,17 +59,32 @@ public final class Curves extends Dataset {
               + dimension()
               + " dimensions. Give one for each.");
     }
-    return new Curves(curves, ids, List.copyOf(names), attributes, leftOutRows);
+    return new Curves(curves, ids, List.copyOf(names), extras);
   }
 
   @Override
   public Curves withAttribute(String name, double[] values) {
-    return new Curves(curves, ids, columnNames, attributesWith(name, values), leftOutRows);
+    return new Curves(curves, ids, columnNames, extras.withAttribute(name, values, rowCount()));
   }
 
   @Override
   public Curves withLeftOutRows(int... sourceRows) {
-    return new Curves(curves, ids, columnNames, attributes, checkedLeftOutRows(sourceRows));
+    return new Curves(curves, ids, columnNames, extras.withLeftOutRows(sourceRows, rowCount()));
+  }
+
+  @Override
+  public Curves withWeights(double[] weights) {
+    return new Curves(curves, ids, columnNames, extras.withWeights(weights, this));
+  }
+
+  @Override
+  public Curves select(int... rows) {
+    RowExtras picked = extras.select(rows, this);
+    return new Curves(
+        IntStream.of(rows).mapToObj(curves::get).toList(),
+        IntStream.of(rows).mapToObj(ids::get).toList(),
+        columnNames,
+        picked);
   }
 
   /** Returns one curve. */

@@ -1,9 +1,7 @@
 package org.debacl.api.data;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
@@ -17,16 +15,14 @@ import org.debacl.api.InvalidSettingException;
  */
 public abstract sealed class Dataset permits Points, Curves, Items {
   private final int rowCount;
-  final Map<String, double[]> attributes;
-  final int[] leftOutRows;
+  final RowExtras extras;
 
-  Dataset(int rowCount, Map<String, double[]> attributes, int[] leftOutRows) {
+  Dataset(int rowCount, RowExtras extras) {
     if (rowCount == 0) {
       throw new InvalidDataException("The data has no rows. Give at least one.");
     }
     this.rowCount = rowCount;
-    this.attributes = attributes;
-    this.leftOutRows = leftOutRows;
+    this.extras = extras;
   }
 
   /** Returns the number of rows, at least 1. */
@@ -40,9 +36,36 @@ public abstract sealed class Dataset permits Points, Curves, Items {
   /** Returns a copy whose source also had rows, not held here, at these rising positions. */
   public abstract Dataset withLeftOutRows(int... sourceRows);
 
+  /**
+   * Returns a copy in which each row has a weight. A row of weight 3 counts as three equal rows. A
+   * row of weight 0 takes no part in a fit, and is placed as a new row would be.
+   *
+   * @throws InvalidDataException naming the first row whose weight is negative or not finite
+   */
+  public abstract Dataset withWeights(double[] weights);
+
+  /**
+   * Returns these rows, in this order, with their attributes and weights. If their numbers rise,
+   * they keep their places in the source, and the others count as left out.
+   *
+   * @throws InvalidDataException if there are none, or one does not exist
+   */
+  public abstract Dataset select(int... rows);
+
+  /** Returns whether the rows have weights, other than 1 for all. */
+  public final boolean isWeighted() {
+    return extras.weights().length > 0;
+  }
+
+  /** Returns a row's weight, which is 1 unless {@link #withWeights} gave it another. */
+  public final double weight(int row) {
+    Objects.checkIndex(row, rowCount);
+    return isWeighted() ? extras.weights()[row] : 1;
+  }
+
   /** Returns the attribute names in the order they were added. */
   public final List<String> attributeNames() {
-    return List.copyOf(attributes.keySet());
+    return List.copyOf(extras.attributes().keySet());
   }
 
   /**
@@ -51,13 +74,13 @@ public abstract sealed class Dataset permits Points, Curves, Items {
    * @throws InvalidSettingException if there is no such attribute
    */
   public final double attribute(String name, int row) {
-    double[] values = attributes.get(name);
+    double[] values = extras.attributes().get(name);
     if (values == null) {
       throw new InvalidSettingException(
           "The data has no attribute '"
               + name
               + "'; it has "
-              + attributes.keySet()
+              + extras.attributes().keySet()
               + ". Add it with withAttribute(name, values).");
     }
     return values[row];
@@ -65,22 +88,22 @@ public abstract sealed class Dataset permits Points, Curves, Items {
 
   /** Returns the positions in the source, rising, of the rows that were left out. */
   public final int[] leftOutRows() {
-    return leftOutRows.clone();
+    return extras.leftOutRows().clone();
   }
 
   /** Returns the number of rows in the source: these and the ones left out. */
   public final int sourceRowCount() {
-    return rowCount + leftOutRows.length;
+    return rowCount + extras.leftOutRows().length;
   }
 
   /** Returns a row's position in the source. */
   public final int sourceRow(int row) {
     Objects.checkIndex(row, rowCount);
     int low = 0;
-    int high = leftOutRows.length;
+    int high = extras.leftOutRows().length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (leftOutRows[middle] - middle <= row) {
+      if (extras.leftOutRows()[middle] - middle <= row) {
         low = middle + 1;
       } else {
         high = middle;
@@ -92,51 +115,7 @@ public abstract sealed class Dataset permits Points, Curves, Items {
   /** Returns the row at this position of the source, or -1 if that row was left out. */
   public final int rowAt(int sourceRow) {
     Objects.checkIndex(sourceRow, sourceRowCount());
-    int found = Arrays.binarySearch(leftOutRows, sourceRow);
+    int found = Arrays.binarySearch(extras.leftOutRows(), sourceRow);
     return found >= 0 ? -1 : sourceRow + found + 1;
-  }
-
-  final Map<String, double[]> attributesWith(String name, double[] values) {
-    if (values.length != rowCount) {
-      throw new InvalidDataException(
-          "Attribute '"
-              + name
-              + "' has "
-              + values.length
-              + " values for "
-              + rowCount
-              + " rows. Give one value for each row.");
-    }
-    double[] copy = values.clone();
-    for (int row = 0; row < rowCount; row++) {
-      if (!Double.isFinite(copy[row])) {
-        throw new InvalidDataException(
-            "Attribute '"
-                + name
-                + "' is "
-                + copy[row]
-                + " in row "
-                + row
-                + ". Give a finite number.");
-      }
-    }
-    Map<String, double[]> more = new LinkedHashMap<>(attributes);
-    more.put(name, copy);
-    return more;
-  }
-
-  final int[] checkedLeftOutRows(int[] sourceRows) {
-    int[] copy = sourceRows.clone();
-    int previous = -1;
-    for (int sourceRow : copy) {
-      if (sourceRow <= previous || sourceRow >= (long) rowCount + copy.length) {
-        throw new InvalidDataException(
-            "Left-out row "
-                + sourceRow
-                + " is out of order or outside the source. List each once, rising.");
-      }
-      previous = sourceRow;
-    }
-    return copy;
   }
 }

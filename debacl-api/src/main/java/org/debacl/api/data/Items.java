@@ -2,7 +2,7 @@ package org.debacl.api.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 
 /**
@@ -14,8 +14,8 @@ import org.debacl.api.InvalidDataException;
 public final class Items<T> extends Dataset {
   private final List<T> items;
 
-  private Items(List<T> items, Map<String, double[]> attributes, int[] leftOutRows) {
-    super(items.size(), attributes, leftOutRows);
+  private Items(List<T> items, RowExtras extras) {
+    super(items.size(), extras);
     this.items = items;
   }
 
@@ -30,17 +30,28 @@ public final class Items<T> extends Dataset {
     if (missing >= 0) {
       throw new InvalidDataException("Row " + missing + " is null. Remove it from the list.");
     }
-    return new Items<>(copy, Map.of(), new int[0]);
+    return new Items<>(copy, RowExtras.NONE);
   }
 
   @Override
   public Items<T> withAttribute(String name, double[] values) {
-    return new Items<>(items, attributesWith(name, values), leftOutRows);
+    return new Items<>(items, extras.withAttribute(name, values, rowCount()));
   }
 
   @Override
   public Items<T> withLeftOutRows(int... sourceRows) {
-    return new Items<>(items, attributes, checkedLeftOutRows(sourceRows));
+    return new Items<>(items, extras.withLeftOutRows(sourceRows, rowCount()));
+  }
+
+  @Override
+  public Items<T> withWeights(double[] weights) {
+    return new Items<>(items, extras.withWeights(weights, this));
+  }
+
+  @Override
+  public Items<T> select(int... rows) {
+    RowExtras picked = extras.select(rows, this);
+    return new Items<>(IntStream.of(rows).mapToObj(items::get).toList(), picked);
   }
 
   /** Returns one object. */

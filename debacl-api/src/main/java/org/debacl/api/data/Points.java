@@ -1,7 +1,6 @@
 package org.debacl.api.data;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.debacl.api.InvalidDataException;
@@ -22,13 +21,8 @@ public final class Points extends Dataset {
   private final int columnCount;
   private final List<String> columnNames;
 
-  private Points(
-      NumberArray values,
-      int columnCount,
-      List<String> columnNames,
-      Map<String, double[]> attributes,
-      int[] leftOutRows) {
-    super(values.length() / columnCount, attributes, leftOutRows);
+  private Points(NumberArray values, int columnCount, List<String> columnNames, RowExtras extras) {
+    super(values.length() / columnCount, extras);
     this.values = values;
     this.columnCount = columnCount;
     this.columnNames = columnNames;
@@ -61,13 +55,7 @@ public final class Points extends Dataset {
   private static <R> int commonLength(R[] rows, ToIntFunction<R> length) {
     int columns = rows.length == 0 || rows[0] == null ? 1 : length.applyAsInt(rows[0]);
     if ((long) rows.length * columns > MAX_CELLS) {
-      throw new InvalidDataException(
-          rows.length
-              + " rows of "
-              + columns
-              + " columns exceed the limit of "
-              + MAX_CELLS
-              + " cells. Use fewer columns, or the Spark estimator.");
+      throw tooManyCells(rows.length, columns);
     }
     for (int row = 0; row < rows.length; row++) {
       if (rows[row] == null) {
@@ -106,6 +94,12 @@ public final class Points extends Dataset {
     return checked(new NumberArray.UnsignedBytes(values), columnCount);
   }
 
+  private static InvalidDataException tooManyCells(int rows, int columns) {
+    return new InvalidDataException(
+        "%s rows of %s columns exceed the limit of %s cells. Use fewer columns, or the Spark estimator."
+            .formatted(rows, columns, MAX_CELLS));
+  }
+
   private static Points checked(NumberArray values, int columnCount) {
     if (columnCount < 1) {
       throw new InvalidDataException("The data has no columns. Give at least one.");
@@ -128,7 +122,7 @@ public final class Points extends Dataset {
               + values.get(cell)
               + ". Remove the row, or give a finite number of magnitude at most 1e300.");
     }
-    return new Points(values, columnCount, List.of(), Map.of(), new int[0]);
+    return new Points(values, columnCount, List.of(), RowExtras.NONE);
   }
 
   /** Returns a copy with these column names, one for each column. */
@@ -140,18 +134,39 @@ public final class Points extends Dataset {
               + columnCount
               + " columns. Give one for each.");
     }
-    return new Points(values, columnCount, List.copyOf(names), attributes, leftOutRows);
+    return new Points(values, columnCount, List.copyOf(names), extras);
   }
 
   @Override
   public Points withAttribute(String name, double[] rowValues) {
     return new Points(
-        values, columnCount, columnNames, attributesWith(name, rowValues), leftOutRows);
+        values, columnCount, columnNames, extras.withAttribute(name, rowValues, rowCount()));
   }
 
   @Override
   public Points withLeftOutRows(int... sourceRows) {
-    return new Points(values, columnCount, columnNames, attributes, checkedLeftOutRows(sourceRows));
+    return new Points(
+        values, columnCount, columnNames, extras.withLeftOutRows(sourceRows, rowCount()));
+  }
+
+  @Override
+  public Points withWeights(double[] weights) {
+    return new Points(values, columnCount, columnNames, extras.withWeights(weights, this));
+  }
+
+  @Override
+  public Points select(int... rows) {
+    RowExtras picked = extras.select(rows, this);
+    if ((long) rows.length * columnCount > MAX_CELLS) {
+      throw tooManyCells(rows.length, columnCount);
+    }
+    NumberArray cells = NumberArray.allocate(bytesPerValue(), rows.length * columnCount);
+    for (int i = 0; i < rows.length; i++) {
+      for (int column = 0; column < columnCount; column++) {
+        cells.set(i * columnCount + column, values.get(rows[i] * columnCount + column));
+      }
+    }
+    return new Points(cells, columnCount, columnNames, picked);
   }
 
   /** Returns the number of columns, at least 1. */

@@ -17,6 +17,12 @@ public interface ClusterSummary {
   /** Returns its number of foreground rows. */
   int foregroundSize();
 
+  /** Returns the weight of its rows, which is their number unless they have weights. */
+  double weight();
+
+  /** Returns the weight of its foreground rows. */
+  double foregroundWeight();
+
   /** Returns up to five of its highest foreground rows, highest first. */
   List<Integer> centralRows();
 }

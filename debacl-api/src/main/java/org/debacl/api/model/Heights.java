@@ -1,6 +1,8 @@
 package org.debacl.api.model;
 
+import java.util.Optional;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.tree.LevelMap;
 
 /** A height for each row, with the map from heights to levels. Immutable. */
@@ -8,7 +10,10 @@ public final class Heights {
   private final double[] values;
   private final LevelMap levelMap;
 
-  private Heights(double[] values, LevelMap levelMap) {
+  private final Optional<double[]> weights;
+
+  private Heights(double[] values, LevelMap levelMap, Optional<double[]> weights) {
+    this.weights = weights;
     this.values = values;
     this.levelMap = levelMap;
   }
@@ -25,7 +30,22 @@ public final class Heights {
       throw new InvalidDataException("There are no heights. Give one for each row.");
     }
     levelMap.check(copy);
-    return new Heights(copy, levelMap);
+    return new Heights(copy, levelMap, Optional.empty());
+  }
+
+  /**
+   * Returns a copy whose rows have these weights, which a tree of them will go by.
+   *
+   * @throws InvalidDataException if one is negative or not finite
+   */
+  public Heights withWeights(double[] rowWeights) {
+    return new Heights(
+        values, levelMap, Optional.of(Weights.checked(rowWeights, values.length, row -> row)));
+  }
+
+  /** Returns a copy of the weights, by row, if the rows have any. */
+  public Optional<double[]> weights() {
+    return weights.map(double[]::clone);
   }
 
   /** Returns a copy of the heights, by row. */

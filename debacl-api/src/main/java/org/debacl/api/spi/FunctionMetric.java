@@ -12,7 +12,7 @@ record FunctionMetric<T>(
     Class<T> rowType,
     ToDoubleBiFunction<? super T, ? super T> function,
     boolean obeysTriangleInequality)
-    implements Metric, Geometry.Pairwise<T> {
+    implements Metric, Geometry.Pairwise<T>, WeightAware {
 
   @Override
   public Geometry fit(Dataset training, Context context) {

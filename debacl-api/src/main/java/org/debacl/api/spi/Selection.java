@@ -2,6 +2,7 @@ package org.debacl.api.spi;
 
 import java.util.Collection;
 import java.util.List;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.tree.Node;
 
 /** The nodes that a labeler picked, perhaps with a cut that their rows must be above. Immutable. */
@@ -22,7 +23,7 @@ public final class Selection {
   /** Returns a copy that picks only the members above this height. */
   public Selection above(double height) {
     if (Double.isNaN(height)) {
-      throw new IllegalArgumentException("A cut cannot be NaN.");
+      throw new InvalidSettingException("The cut is NaN. Give a height.");
     }
     return new Selection(nodes, height);
   }

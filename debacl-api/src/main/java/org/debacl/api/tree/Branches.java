@@ -2,18 +2,20 @@ package org.debacl.api.tree;
 
 import java.util.Arrays;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.internal.Weights;
 
 /**
  * The nodes of a forest as parallel arrays, in any numbering.
  *
  * @param parents each node's parent, or -1 for a root
  */
-record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRows) {
-
+record Branches(
+    int[] parents, double[] endHeights, long[] sizes, double[] weights, long[] firstRows) {
   /** Counts the members of nodes, given the deepest node of each row. */
-  static Branches counted(int[] parents, double[] endHeights, int[] rowNodes) {
+  static Branches counted(int[] parents, double[] endHeights, int[] rowNodes, Weights rowWeights) {
     checkShape(parents, endHeights);
     long[] sizes = new long[parents.length];
+    double[] weights = new double[parents.length];
     long[] firstRows = new long[parents.length];
     Arrays.fill(firstRows, Long.MAX_VALUE);
     for (int row = rowNodes.length - 1; row >= 0; row--) {
@@ -23,11 +25,13 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
       }
       if (node >= 0) {
         sizes[node]++;
-        firstRows[node] = row;
+        weights[node] += rowWeights.get(row);
+        firstRows[node] = rowWeights.get(row) > 0 ? row : firstRows[node];
       }
     }
-    addToAncestors(parents, sizes, firstRows);
-    return new Branches(parents, endHeights, sizes, firstRows);
+    Branches branches = new Branches(parents, endHeights, sizes, weights, firstRows);
+    branches.addToAncestors();
+    return branches;
   }
 
   // Building a message inside a loop over all rows makes the loop slow to compile.
@@ -36,7 +40,7 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
         "Row " + row + " belongs to node " + node + ", which does not exist.");
   }
 
-  private static void addToAncestors(int[] parents, long[] sizes, long[] firstRows) {
+  private void addToAncestors() {
     int[] uncounted = childCounts(parents);
     for (int start = 0; start < parents.length; start++) {
       // A node is added to its parent once its own children are, so no order is assumed.
@@ -44,6 +48,7 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
         uncounted[node] = -1;
         uncounted[parents[node]]--;
         sizes[parents[node]] += sizes[node];
+        weights[parents[node]] += weights[node];
         firstRows[parents[node]] = Math.min(firstRows[parents[node]], firstRows[node]);
       }
     }
@@ -83,7 +88,7 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
     return parents.length;
   }
 
-  /** Returns each node's id: its position by start height, falling size and first row. */
+  /** Returns each node's id: its position by start height, falling weight and first row. */
   int[] ids() {
     int[] order = new int[count()];
     for (int node = 0; node < order.length; node++) {
@@ -119,8 +124,8 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
     if (startOfA != startOfB) {
       return startOfA < startOfB ? -1 : 1;
     }
-    return sizes[a] != sizes[b]
-        ? Long.compare(sizes[b], sizes[a])
+    return weights[a] != weights[b]
+        ? Double.compare(weights[b], weights[a])
         : Long.compare(firstRows[a], firstRows[b]);
   }
 
@@ -134,7 +139,8 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
   }
 
   static Branches ofCount(int count) {
-    return new Branches(new int[count], new double[count], new long[count], new long[count]);
+    return new Branches(
+        new int[count], new double[count], new long[count], new double[count], new long[count]);
   }
 
   /** Fills in a node that has the members of a node of another forest. */
@@ -142,6 +148,7 @@ record Branches(int[] parents, double[] endHeights, long[] sizes, long[] firstRo
     parents[node] = parent;
     endHeights[node] = endHeight + 0.0;
     sizes[node] = source.sizes[sourceNode];
+    weights[node] = source.weights[sourceNode];
     firstRows[node] = source.firstRows[sourceNode];
   }
 }

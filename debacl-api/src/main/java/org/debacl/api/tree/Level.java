@@ -24,7 +24,7 @@ public final class Level implements Comparable<Level> {
   /** Returns the level with this value, which may be infinite but not NaN. */
   public static Level of(double value) {
     if (Double.isNaN(value)) {
-      throw new IllegalArgumentException("A level cannot be NaN.");
+      throw new InvalidSettingException("The level is NaN. Give a number.");
     }
     return new Level(value + 0.0, StrictMath.log(value));
   }

@@ -2,6 +2,7 @@ package org.debacl.api.tree;
 
 import java.util.Objects;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.InvalidSettingException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,9 @@ public final class LevelMap {
   /** Returns the map of {@link Form#RADIUS_DENSITY} with c = exp(logFactor) and d > 0. */
   public static LevelMap radiusDensity(double logFactor, double dimension) {
     if (!Double.isFinite(logFactor) || !Double.isFinite(dimension) || dimension <= 0) {
-      throw new IllegalArgumentException("log factor " + logFactor + ", dimension " + dimension);
+      throw new InvalidSettingException(
+          "The log factor is %s and the dimension %s. Give finite numbers, the dimension above 0."
+              .formatted(logFactor, dimension));
     }
     return new LevelMap(Form.RADIUS_DENSITY, logFactor, dimension);
   }

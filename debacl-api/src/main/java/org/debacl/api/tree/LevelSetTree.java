@@ -2,10 +2,13 @@ package org.debacl.api.tree;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A node lives from the cut where it split from its parent to the cut where it splits or
  * vanishes. There may be several roots, or none after pruning. Ids count from 0 by start height,
- * then falling size, then first member row, so a parent's id is below its children's.
+ * then falling weight, then first member row, so a parent's id is below its children's.
  *
  * <p>A tree of data too large for one machine has nodes but no rows: see {@link #hasRows}.
  */
@@ -22,7 +25,7 @@ public final class LevelSetTree {
   final Branches branches;
   final Topology topology;
   final double rootStartHeight;
-  final long rowsBelowRoots;
+  final double weightBelowRoots;
   private final LevelMap levelMap;
   private final HeightRanks ranks;
   private final int @Nullable [] rowNodes;
@@ -35,7 +38,7 @@ public final class LevelSetTree {
       HeightRanks ranks,
       LevelMap levelMap,
       double rootStartHeight,
-      long rowsBelowRoots) {
+      double weightBelowRoots) {
     int[] ids = unordered.ids();
     this.branches = unordered.renumbered(ids);
     this.topology = new Topology(branches);
@@ -43,7 +46,7 @@ public final class LevelSetTree {
     this.ranks = ranks;
     this.levelMap = levelMap;
     this.rootStartHeight = rootStartHeight;
-    this.rowsBelowRoots = rowsBelowRoots;
+    this.weightBelowRoots = weightBelowRoots;
   }
 
   /**
@@ -68,7 +71,7 @@ public final class LevelSetTree {
               + ".");
     }
     return new LevelSetTree(
-        Branches.counted(parents, endHeights, rowNodes),
+        Branches.counted(parents, endHeights, rowNodes, Weights.ones(rowNodes.length)),
         rowNodes.clone(),
         new RowHeights(rowHeights, levelMap),
         levelMap,
@@ -93,12 +96,27 @@ public final class LevelSetTree {
       long[] firstRows,
       HeightRanks ranks,
       LevelMap levelMap) {
+    double[] weights = LongStream.of(sizes).asDoubleStream().toArray();
+    return withoutRows(parents, endHeights, sizes, weights, firstRows, ranks, levelMap);
+  }
+
+  /** Assembles a tree whose rows live elsewhere and have weights, given also that of each node. */
+  public static LevelSetTree withoutRows(
+      int[] parents,
+      double[] endHeights,
+      long[] sizes,
+      double[] weights,
+      long[] firstRows,
+      HeightRanks ranks,
+      LevelMap levelMap) {
     Branches.checkShape(parents, endHeights);
-    if (sizes.length != parents.length || firstRows.length != parents.length) {
+    if (sizes.length != parents.length
+        || weights.length != parents.length
+        || firstRows.length != parents.length) {
       throw new InvalidDataException("A tree needs a size and a first row for each of its nodes.");
     }
     return new LevelSetTree(
-        new Branches(parents, endHeights, sizes, firstRows),
+        new Branches(parents, endHeights, sizes, weights, firstRows),
         null,
         ranks,
         levelMap,
@@ -109,6 +127,33 @@ public final class LevelSetTree {
   /** Returns the number of rows in the data, including any that belong to no node. */
   public long rowCount() {
     return ranks.rowCount();
+  }
+
+  /** Returns the weight of all rows, which is their number unless they have weights. */
+  public double totalWeight() {
+    return ranks.totalWeight();
+  }
+
+  /** Returns a row's weight. One that is not whole may have been rounded up in its last digits. */
+  public double weight(int row) {
+    Objects.checkIndex(row, rowNodes().length);
+    return ranks instanceof WeightedHeights weighted ? weighted.weights.get(row) : 1;
+  }
+
+  /**
+   * Returns this tree with a weight for each row. Masses and ids then go by weight.
+   *
+   * @throws InvalidDataException if a weight is negative or not finite
+   */
+  public LevelSetTree withWeights(double[] rowWeights) {
+    Weights weights = Weights.of(Weights.checked(rowWeights, rowCount(), row -> row));
+    return new LevelSetTree(
+        Branches.counted(branches.parents(), branches.endHeights(), rowNodes(), weights),
+        rowNodes().clone(),
+        weights.areOnes() ? rowHeights() : new WeightedHeights(rowHeights(), weights),
+        levelMap,
+        rootStartHeight,
+        weightBelowRoots);
   }
 
   /** Returns the number of nodes. */
@@ -161,23 +206,25 @@ public final class LevelSetTree {
     return ranks;
   }
 
-  /** Returns α of a cut: the share of all rows at or below this height. */
+  /** Returns α of a cut: the share of all rows, by weight, at or below this height. */
   public double massAt(double height) {
-    return height == Double.NEGATIVE_INFINITY
-        ? 0
-        : (double) ranks.countAtOrBelow(height) / rowCount();
+    return height == Double.NEGATIVE_INFINITY ? 0 : ranks.weightAtOrBelow(height) / totalWeight();
   }
 
   /**
    * Returns the cut for a mass α from 0 to 1: the height of the round(αn)-th lowest row, or minus
-   * infinity where that rounds to no row.
+   * infinity where that rounds to no row. Whole weights count as copies. With other weights it is
+   * the least height with that share at or below it.
    */
   public double heightAtMass(double mass) {
     if (!(mass >= 0 && mass <= 1)) {
       throw new InvalidSettingException("A mass must lie between 0 and 1, but is " + mass + ".");
     }
-    long rows = Math.round(mass * (double) rowCount());
-    return rows == 0 ? Double.NEGATIVE_INFINITY : ranks.heightAt(rows - 1);
+    double weight =
+        ranks.hasWholeWeights() ? (double) Math.round(mass * totalWeight()) : mass * totalWeight();
+    return weight == 0
+        ? Double.NEGATIVE_INFINITY
+        : ranks.heightsAtWeights(new double[] {weight})[0];
   }
 
   /**
@@ -190,8 +237,15 @@ public final class LevelSetTree {
 
   /** Returns a row's height. */
   public double height(int row) {
+    return rowHeights().of(row);
+  }
+
+  private RowHeights rowHeights() {
     if (ranks instanceof RowHeights heights) {
-      return heights.of(row);
+      return heights;
+    }
+    if (ranks instanceof WeightedHeights weighted) {
+      return weighted.rows;
     }
     throw noRows();
   }
@@ -209,7 +263,7 @@ public final class LevelSetTree {
   public LevelSetTree prune(Predicate<Node> survives) {
     PrunedBranches pruned =
         PrunedBranches.of(branches, topology, -1, id -> survives.test(new Node(this, id)));
-    return withBranches(pruned, rootStartHeight, rowsBelowRoots);
+    return withBranches(pruned, rootStartHeight, weightBelowRoots);
   }
 
   /**
@@ -218,17 +272,19 @@ public final class LevelSetTree {
    */
   public LevelSetTree subtree(Node root) {
     if (!root.tree().equals(this)) {
-      throw new IllegalArgumentException("Node " + root.id() + " belongs to another tree.");
+      throw new InvalidSettingException(
+          "Node " + root.id() + " belongs to another tree. Take the node from this one.");
     }
     return withBranches(
         PrunedBranches.of(branches, topology, root.id(), id -> true),
         root.startHeight(),
-        rowsBelowRoots + topology.rowsBelow[root.id()]);
+        weightBelowRoots + topology.weightsBelow[root.id()]);
   }
 
-  private LevelSetTree withBranches(PrunedBranches kept, double startHeight, long rowsBelow) {
+  private LevelSetTree withBranches(PrunedBranches kept, double startHeight, double weightBelow) {
     int[] newRowNodes = rowNodes == null ? null : mapInPlace(rowNodes.clone(), kept.newNodes());
-    return new LevelSetTree(kept.branches(), newRowNodes, ranks, levelMap, startHeight, rowsBelow);
+    return new LevelSetTree(
+        kept.branches(), newRowNodes, ranks, levelMap, startHeight, weightBelow);
   }
 
   private static int[] mapInPlace(int[] nodes, int[] newNodes) {

@@ -59,12 +59,17 @@ public final class Node {
     return tree.branches.sizes()[id];
   }
 
+  /** Returns the weight of the members, which is their number unless the rows have weights. */
+  public double weight() {
+    return tree.branches.weights()[id];
+  }
+
   /** Returns the member rows in rising order, those of descendants included. */
   public int[] members() {
     return tree.members(id);
   }
 
-  /** Returns the lowest row number among the members. */
+  /** Returns the lowest row number among the members whose weight is not 0. */
   public long firstRow() {
     return tree.branches.firstRows()[id];
   }
@@ -106,16 +111,16 @@ public final class Node {
 
   /** Returns κ at the start. */
   public double startKappa() {
-    return (double) rowsBelow() / tree.rowCount();
+    return weightBelow() / tree.totalWeight();
   }
 
   /** Returns κ at the end. */
   public double endKappa() {
-    return (double) (rowsBelow() + tree.topology.ownSizes[id]) / tree.rowCount();
+    return (weightBelow() + tree.topology.ownWeights[id]) / tree.totalWeight();
   }
 
-  private long rowsBelow() {
-    return tree.rowsBelowRoots + tree.topology.rowsBelow[id];
+  private double weightBelow() {
+    return tree.weightBelowRoots + tree.topology.weightsBelow[id];
   }
 
   @Override

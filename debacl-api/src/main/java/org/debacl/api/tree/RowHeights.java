@@ -3,6 +3,7 @@ package org.debacl.api.tree;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.debacl.api.internal.WeightedRanks;
 import org.jspecify.annotations.Nullable;
 
 /** The height of each row, shared by a tree and all that are pruned from it. Sorts on demand. */
@@ -22,6 +23,10 @@ final class RowHeights implements HeightRanks {
     levelMap.check(byRow);
   }
 
+  double[] all() {
+    return byRow;
+  }
+
   double of(int row) {
     return byRow[row];
   }
@@ -36,7 +41,7 @@ final class RowHeights implements HeightRanks {
     if (sorted == null && scanned.size() < SCANS_PER_SORT) {
       return scanned.computeIfAbsent(height + 0.0, this::scan);
     }
-    return countAtOrBelow(sorted(), height);
+    return WeightedRanks.countUpTo(sorted(), height);
   }
 
   private int scan(double height) {
@@ -45,20 +50,6 @@ final class RowHeights implements HeightRanks {
       above += (int) (Double.doubleToRawLongBits(height - other) >>> 63);
     }
     return byRow.length - above;
-  }
-
-  private static int countAtOrBelow(double[] rising, double height) {
-    int low = 0;
-    int high = rising.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (rising[middle] <= height) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   @Override

@@ -10,11 +10,11 @@ final class Topology {
   final int[] children;
   final double[] peakHeights;
 
-  /** Rows that a node holds and its children do not. */
-  final long[] ownSizes;
+  /** The weight that a node holds and its children do not. */
+  final double[] ownWeights;
 
-  /** The own rows of a node's ancestors: κ at its start, in rows. */
-  final long[] rowsBelow;
+  /** The own weight of a node's ancestors: κ at its start, in units of weight. */
+  final double[] weightsBelow;
 
   /** Where a node's members start in the depth-first order of rows. */
   final long[] memberStart;
@@ -25,7 +25,8 @@ final class Topology {
     int[] childCounts = Branches.childCounts(parents);
     childStart = new int[count + 1];
     peakHeights = branches.endHeights().clone();
-    ownSizes = branches.sizes().clone();
+    long[] ownSizes = branches.sizes().clone();
+    ownWeights = branches.weights().clone();
     for (int node = 0; node < count; node++) {
       childStart[node + 1] = childStart[node] + childCounts[node];
     }
@@ -44,14 +45,15 @@ final class Topology {
         children[childStart[parent] + --childCounts[parent]] = node;
         peakHeights[parent] = Math.max(peakHeights[parent], peakHeights[node]);
         ownSizes[parent] -= branches.sizes()[node];
+        ownWeights[parent] -= branches.weights()[node];
       }
     }
-    rowsBelow = new long[count];
+    weightsBelow = new double[count];
     memberStart = new long[count];
     long[] nextFree = new long[count + 1]; // shifted by one, so that slot 0 serves the roots
     for (int node = 0; node < count; node++) {
       int parent = parents[node];
-      rowsBelow[node] = parent < 0 ? 0 : rowsBelow[parent] + ownSizes[parent];
+      weightsBelow[node] = parent < 0 ? 0 : weightsBelow[parent] + ownWeights[parent];
       memberStart[node] = nextFree[parent + 1];
       nextFree[parent + 1] += branches.sizes()[node];
       nextFree[node + 1] = memberStart[node] + ownSizes[node];

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.debacl.api.internal.Weights;
 
 /** Lays out a tree as aligned text. */
 final class TreeTable {
@@ -57,7 +58,7 @@ final class TreeTable {
     return new String[] {
       Integer.toString(node.id()),
       node.isRoot() ? "-" : Integer.toString(node.parentId()),
-      Long.toString(node.size()),
+      Weights.text(node.weight()),
       node.startLevel().format(LEVEL_DIGITS),
       node.endLevel().format(LEVEL_DIGITS),
       share(node.startMass()),

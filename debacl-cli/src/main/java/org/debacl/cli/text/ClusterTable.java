@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.LongStream;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;
@@ -105,8 +106,8 @@ public final class ClusterTable {
   private static List<String> counts(ClusterSummary cluster) {
     List<String> cells = new ArrayList<>();
     cells.add(Integer.toString(cluster.cluster()));
-    cells.add(Integer.toString(cluster.size()));
-    cells.add(Integer.toString(cluster.foregroundSize()));
+    cells.add(Weights.text(cluster.weight()));
+    cells.add(Weights.text(cluster.foregroundWeight()));
     cells.add(Integer.toString(cluster.node().id()));
     return cells;
   }

@@ -3,6 +3,7 @@ package org.debacl.core.automatic;
 import java.util.List;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -12,6 +13,7 @@ import org.debacl.core.component.transform.NeighborEmbedding;
 import org.debacl.core.plan.Defaults;
 import org.debacl.core.plan.Plan;
 import org.debacl.core.scale.ScaleLadder;
+import org.debacl.core.tree.Observations;
 
 /**
  * Writes into a plan the choices that depend on the data or on the other settings. What is still
@@ -34,8 +36,10 @@ public final class AutomaticPlan {
       chosen = chosen.with(Kind.TRANSFORM, transforms);
     }
     if (isMultiscale(given)) {
-      int k = Math.min(ScaleLadder.NEIGHBORS, data.rowCount());
-      chosen = (k < 2 ? chosen : chosen.withK(k)).with(Kind.ESTIMATOR, Multiscale.NAME);
+      int k = (int) Math.min(ScaleLadder.NEIGHBORS, Observations.in(Weights.of(data)));
+      chosen =
+          (k < 2 ? chosen : chosen.withK(k))
+              .with(Kind.ESTIMATOR, List.of(Multiscale.forRows(data.isWeighted())));
     }
     if (isMultiscale(given) || takesKFromLadder(given)) {
       chosen = chosen.with(Kind.GRAPH, "distinct-knn").with(Kind.PRUNER, PersistencePruner.NAME);

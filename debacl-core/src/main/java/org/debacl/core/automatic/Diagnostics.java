@@ -16,6 +16,7 @@ import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.component.transform.NeighborEmbedding;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.scale.Persistence;
+import org.debacl.core.tree.Observations;
 
 /** Warnings about doubtful data and degenerate results, each naming the setting to try. */
 public final class Diagnostics {
@@ -104,13 +105,13 @@ public final class Diagnostics {
       return List.of(
           "The labeler picked no rows, so there are no clusters. Try a lower threshold in --labeler.");
     }
-    if (nodeCount == 1 && clusters.get(0).size() > tree.rowCount() / 2) {
+    if (nodeCount == 1 && clusters.get(0).weight() > tree.totalWeight() / 2) {
       return List.of(
           "The pruned tree has no split, so there is one cluster. If you expect more, try "
               + wayToSplit(unpruned, settings)
               + ".");
     }
-    long tiny = clusters.stream().filter(node -> node.size() < FEW_ROWS).count();
+    long tiny = clusters.stream().filter(node -> Observations.in(node) < FEW_ROWS).count();
     if (count >= MANY_CLUSTERS && tiny > count / 2 && !passedTest(unpruned, settings)) {
       return List.of(
           tiny

@@ -7,6 +7,7 @@ import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Heights;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
@@ -29,6 +30,7 @@ import org.debacl.core.embedding.Embedding;
 import org.debacl.core.neighbors.IntrinsicDimension;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.neighbors.TrainingHeights;
+import org.debacl.core.plan.AsCopies;
 import org.debacl.core.plan.CheckedGeometry;
 import org.debacl.core.plan.CheckedGraph;
 import org.debacl.core.plan.Contracts;
@@ -69,9 +71,14 @@ public final class Fit implements FitSource {
   private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::search);
   private final Lazy<Graph> graph = new Lazy<>(() -> graphOver(neighbors()));
   private final Lazy<FittedOrdering> ordering = new Lazy<>(() -> orderingOver(neighbors()));
-  private final Lazy<Double> dimension = new Lazy<>(() -> IntrinsicDimension.estimate(neighbors()));
+  private final Lazy<Double> dimension =
+      new Lazy<>(
+          () ->
+              IntrinsicDimension.estimate(
+                  countsWeights() && isMultiscale() ? neighbors().distinct() : neighbors()));
   private final Lazy<SiteNeighbors> unembedded = new Lazy<>(this::measureUnembedded);
-  private final Lazy<NoiseRule> noiseRule = new Lazy<>(() -> new NoiseRule(unembedded()));
+  private final Lazy<NoiseRule> noiseRule =
+      new Lazy<>(() -> new NoiseRule(unembedded(), countsWeights()));
 
   /** An ordering, and the component to blame for its heights. */
   public record FittedOrdering(Ordering ordering, Blame blame) {
@@ -79,7 +86,10 @@ public final class Fit implements FitSource {
       LevelMap levelMap = blame.call(ordering::levelMap);
       double[] heights = blame.call(() -> TrainingHeights.heights(neighbors, ordering));
       Contracts.checkHeights(heights, levelMap, blame);
-      return Heights.of(heights, levelMap);
+      Heights plain = Heights.of(heights, levelMap);
+      return neighbors.data().isWeighted()
+          ? plain.withWeights(Weights.givenIn(neighbors.data()))
+          : plain;
     }
   }
 
@@ -115,7 +125,11 @@ public final class Fit implements FitSource {
 
   public static Fit of(Plan plan, Dataset data) {
     int columns = data instanceof Points points ? points.columnCount() : 0;
-    return new Fit(plan, data, plan.k(data.rowCount(), columns), OptionalDouble.empty());
+    return new Fit(
+        plan,
+        data,
+        plan.k(data.rowCount(), Weights.of(data).total(), columns),
+        OptionalDouble.empty());
   }
 
   public Optional<Dataset> savableData() {
@@ -161,6 +175,17 @@ public final class Fit implements FitSource {
     return unembedded.get();
   }
 
+  private boolean isMultiscale() {
+    return plan.uses(Kind.ESTIMATOR, Multiscale.NAME);
+  }
+
+  /** Returns whether weights add to the density, as mere repeats need not. */
+  private boolean countsWeights() {
+    return isMultiscale()
+        ? !Multiscale.discountsCopies(plan.settings().get(Kind.ESTIMATOR).get(0))
+        : data().isWeighted();
+  }
+
   public NoiseRule noiseRule() {
     return noiseRule.get();
   }
@@ -184,7 +209,7 @@ public final class Fit implements FitSource {
     return PersistencePruner.precisionIn(plan.settings().get(Kind.PRUNER))
         .orElseGet(
             () ->
-                plan.uses(Kind.ESTIMATOR, Multiscale.NAME)
+                isMultiscale()
                     ? ((ScaledDensity) fittedOrdering()).precision()
                     : FitSource.super.precision());
   }
@@ -270,7 +295,7 @@ public final class Fit implements FitSource {
   public FittedOrdering orderingOver(SiteNeighbors rows) {
     Step estimator = plan.steps(Kind.ESTIMATOR).get(0);
     Optional<OrderingFunction> fixed =
-        estimator.blame().call(estimator.component(TreeEstimator.class)::ordering);
+        estimator.blame().call(AsCopies.componentOf(estimator, TreeEstimator.class)::ordering);
     if (fixed.isEmpty()) {
       Step step = plan.steps(Kind.ORDERING, false, rows.unitBall().isPresent()).get(0);
       return new FittedOrdering(
@@ -311,11 +336,18 @@ public final class Fit implements FitSource {
   /** Builds the tree on the plan's grid. */
   public LevelSetTree treeOf(Skeleton skeleton, Heights heights) {
     double[] values = heights.values();
-    LevelSetTree exact = TreeBuilder.build(skeleton, values, heights.levelMap(), plan.execution());
+    LevelSetTree exact =
+        weighted(
+            TreeBuilder.build(skeleton, values, heights.levelMap(), plan.execution()), heights);
     if (!plan.sets(Kind.GRID)) {
       return exact;
     }
     double[] cuts = runner.cuts(plan, exact.ranks(), heights.levelMap());
-    return TreeBuilder.build(skeleton, values, heights.levelMap(), cuts, plan.execution());
+    return weighted(
+        TreeBuilder.build(skeleton, values, heights.levelMap(), cuts, plan.execution()), heights);
+  }
+
+  private static LevelSetTree weighted(LevelSetTree tree, Heights heights) {
+    return heights.weights().map(tree::withWeights).orElse(tree);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.Transform;
 import org.debacl.core.component.transform.NeighborEmbedding;
@@ -94,6 +95,7 @@ public final class FittedTransforms {
 
   private static Dataset withExtrasOf(Dataset source, Dataset target) {
     Dataset result = target.withLeftOutRows(source.leftOutRows());
+    result = source.isWeighted() ? result.withWeights(Weights.givenIn(source)) : result;
     for (String name : source.attributeNames()) {
       double[] values = new double[source.rowCount()];
       Arrays.setAll(values, row -> source.attribute(name, row));

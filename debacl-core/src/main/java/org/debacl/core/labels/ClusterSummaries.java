@@ -11,7 +11,13 @@ import org.debacl.api.tree.Node;
 
 /** The one implementation of {@link ClusterSummary}. */
 public record ClusterSummaries(
-    int cluster, Node node, int size, int foregroundSize, List<Integer> centralRows)
+    int cluster,
+    Node node,
+    int size,
+    int foregroundSize,
+    double weight,
+    double foregroundWeight,
+    List<Integer> centralRows)
     implements ClusterSummary {
   private static final int CENTRAL_ROWS = 5;
 
@@ -20,14 +26,18 @@ public record ClusterSummaries(
     int count = clustering.clusterCount();
     int[] sizes = new int[count];
     int[] foregroundSizes = new int[count];
+    double[] weights = new double[count];
+    double[] foregroundWeights = new double[count];
     List<List<Integer>> central =
         Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
     for (int row = 0; row < clustering.rowCount(); row++) {
       int cluster = clustering.cluster(row);
       if (cluster != Clustering.NO_CLUSTER) {
         sizes[cluster]++;
+        weights[cluster] += tree.weight(row);
         if (clustering.isForeground(row)) {
           foregroundSizes[cluster]++;
+          foregroundWeights[cluster] += tree.weight(row);
           keepIfHigh(row, central.get(cluster), tree);
         }
       }
@@ -40,6 +50,8 @@ public record ClusterSummaries(
                     clustering.nodes().get(cluster),
                     sizes[cluster],
                     foregroundSizes[cluster],
+                    weights[cluster],
+                    foregroundWeights[cluster],
                     List.copyOf(central.get(cluster))))
         .toList();
   }

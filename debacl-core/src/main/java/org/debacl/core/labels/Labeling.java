@@ -25,13 +25,14 @@ public final class Labeling extends LabeledRows {
   /** Numbers the picked nodes that have foreground rows, and labels those rows alone. */
   public static Labeling foreground(LevelSetTree tree, Selection picked) {
     int[] labels = new int[tree.hasRows() ? (int) tree.rowCount() : 1];
-    long[] sizes = new long[picked.nodes().size()];
+    double[] sizes = new double[picked.nodes().size()];
     long[] firstRows = new long[sizes.length];
     Foreground unnumbered = new Foreground(tree, picked);
     for (int row = 0; row < labels.length; row++) {
       labels[row] = unnumbered.clusterOf(tree.nodeIdOf(row), tree.height(row));
-      if (labels[row] >= 0 && sizes[labels[row]]++ == 0) {
-        firstRows[labels[row]] = row;
+      if (labels[row] >= 0) {
+        firstRows[labels[row]] = sizes[labels[row]] == 0 ? row : firstRows[labels[row]];
+        sizes[labels[row]] += tree.weight(row);
       }
     }
     Labeling labeling = new Labeling(tree, Foreground.numbered(picked, sizes, firstRows), labels);
@@ -75,7 +76,9 @@ public final class Labeling extends LabeledRows {
 
   @Override
   public double mass(int row) {
-    return (double) ranks.get()[row] / labels.length;
+    return tree.ranks().isWeighted()
+        ? tree.massAt(tree.height(row))
+        : (double) ranks.get()[row] / labels.length;
   }
 
   /** Counts the rows at or below each row, for all at once: a search for each would be slower. */

@@ -90,7 +90,8 @@ public final class FittedModel implements Model {
   /** Returns all that there is to save of a model, labeling its rows if that is still to do. */
   public static ModelState stateOf(Model model) {
     if (!(model instanceof FittedModel own)) {
-      throw new IllegalArgumentException("The model must come from a pipeline.");
+      throw new InvalidSettingException(
+          "This model is not the framework's own. Give one that a pipeline fitted.");
     }
     Labels labels = own.labeled.get().value();
     return new ModelState(
@@ -274,7 +275,9 @@ public final class FittedModel implements Model {
         throw needsNewFit(kind.toString());
       }
     }
-    if (changes.k().isPresent() && plan.with(changes).k(unprunedTree.rowCount(), 0) != fit.k()) {
+    if (changes.k().isPresent()
+        && plan.with(changes).k(unprunedTree.rowCount(), unprunedTree.totalWeight(), 0)
+            != fit.k()) {
       throw needsNewFit("k");
     }
     if (late.equals(Settings.automatic())) {

@@ -56,7 +56,9 @@ public record ModelState(
       throw new InvalidDataException(
           "The model's data, trees and labels differ in their number of rows.");
     }
-    if (k < Math.min(2, rows) || k > rows || !(intrinsicDimension.orElse(1) > 0)) {
+    if (k < Math.min(2, rows)
+        || k > Math.max(rows, tree.totalWeight())
+        || !(intrinsicDimension.orElse(1) > 0)) {
       throw new InvalidDataException("The model's k or intrinsic dimension is out of range.");
     }
     if (noise.isPresent() != settings.noise().orElse(false)

@@ -22,7 +22,7 @@ public final class IntrinsicDimension implements Serializable {
   private static final double GREATEST_LOG_RATIO = 16;
 
   private final FixedPointSum logRatios = new FixedPointSum();
-  private long count;
+  private final FixedPointSum weight = new FixedPointSum();
 
   /** Returns the estimate, at least 1. The Spark estimator takes the same steps, part by part. */
   public static double estimate(SiteNeighbors neighbors) {
@@ -59,35 +59,37 @@ public final class IntrinsicDimension implements Serializable {
       return;
     }
     double[] nearest = {radius};
-    int[] copies = {-1};
+    double[] own = {0};
     forEachNearest.accept(
-        (row, distance, weight) -> {
-          if (distance == 0) {
-            copies[0] += weight;
-          } else if (distance < radius) {
-            nearest[0] = Math.min(nearest[0], distance);
-            add(radius / distance, weight);
-          }
-        });
-    add(2 * (radius / nearest[0]), copies[0]);
+        NeighborVisitor.weighted(
+            (row, distance, rows) -> {
+              if (distance == 0) {
+                own[0] += rows;
+              } else if (distance < radius) {
+                nearest[0] = Math.min(nearest[0], distance);
+                add(radius / distance, rows);
+              }
+            }));
+    // Only a whole weight is a number of copies.
+    add(2 * (radius / nearest[0]), own[0] == Math.rint(own[0]) ? own[0] - 1 : 0);
   }
 
   /** Adds the sites of another estimate, and returns this one. */
   public IntrinsicDimension addAll(IntrinsicDimension other) {
     logRatios.add(other.logRatios);
-    count += other.count;
+    weight.add(other.weight);
     return this;
   }
 
   /** Returns the estimate from the sites so far, at least 1. */
   public double value() {
     double total = logRatios.value() * GREATEST_LOG_RATIO;
-    return total > 0 ? Math.max(1, (double) count / total) : 1;
+    return total > 0 ? Math.max(1, weight.value() / total) : 1;
   }
 
   /** Adds neighbors, given the ratio of r_k to their distance. */
-  public void add(double ratio, int rows) {
+  public void add(double ratio, double rows) {
     logRatios.add(Math.min(1, StrictMath.log(ratio) / GREATEST_LOG_RATIO), rows);
-    count += rows;
+    weight.add(1, rows);
   }
 }

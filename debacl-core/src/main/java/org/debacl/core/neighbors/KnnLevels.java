@@ -8,8 +8,8 @@ public final class KnnLevels {
   private KnnLevels() {}
 
   /** Returns the map from minus the radius that holds k of the rows to their density. */
-  public static LevelMap of(int k, long rowCount, UnitBall ball) {
+  public static LevelMap of(int k, double totalWeight, UnitBall ball) {
     return LevelMap.radiusDensity(
-        StrictMath.log((double) k / rowCount) - ball.logVolume(), ball.dimension());
+        StrictMath.log(k / totalWeight) - ball.logVolume(), ball.dimension());
   }
 }

@@ -1,6 +1,7 @@
 package org.debacl.core.neighbors;
 
 import java.util.function.DoubleSupplier;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
@@ -11,10 +12,10 @@ public final class RankedSites {
   private final SearchTree tree;
   private final double[] ranks;
   private final double[] nodeRanks;
-  private final int[] weights;
+  private final Weights weights;
 
   /** Adopts a rank and a weight for each site. */
-  public RankedSites(SearchTree tree, double[] ranks, int[] weights) {
+  public RankedSites(SearchTree tree, double[] ranks, Weights weights) {
     this.tree = tree;
     this.ranks = ranks;
     this.nodeRanks = tree.partition().maxima(ranks);

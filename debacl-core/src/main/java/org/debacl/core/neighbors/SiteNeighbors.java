@@ -1,12 +1,13 @@
 package org.debacl.core.neighbors;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.debacl.api.Execution;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.NeighborVisitor;
@@ -43,7 +44,11 @@ public final class SiteNeighbors implements Neighbors {
         geometry,
         k,
         execution,
-        new Lazy<>(() -> indexer.apply(Space.of(geometry, data, execution))));
+        new Lazy<>(
+            () ->
+                indexer
+                    .apply(Space.of(geometry, data, execution))
+                    .withRowWeights(Weights.of(data))));
   }
 
   private SiteNeighbors(
@@ -53,7 +58,31 @@ public final class SiteNeighbors implements Neighbors {
     this.k = k;
     this.execution = execution;
     this.sites = sites;
-    this.lists = new Lazy<>(() -> NeighborLists.search(sites(), k, execution));
+    this.lists = new Lazy<>(this::search);
+  }
+
+  private SiteNeighbors(SiteNeighbors weighted, Dataset copies, int[] rows) {
+    this.data = copies;
+    this.geometry = weighted.geometry;
+    this.k = weighted.k;
+    this.execution = weighted.execution;
+    this.sites = new Lazy<>(() -> weighted.sites().repeated(rows));
+    this.lists = new Lazy<>(() -> weighted.lists().over(sites()));
+  }
+
+  /** Returns the same search for data in which these rows stand for the whole weights. */
+  public SiteNeighbors repeated(Dataset copies, int[] rows) {
+    return new SiteNeighbors(this, copies, rows);
+  }
+
+  private NeighborLists search() {
+    double total = sites().weights().total();
+    if (k > total) {
+      throw new InvalidSettingException(
+          "k is %s, but the weights add up to only %s. Multiply them all by one number, so that a typical row weighs about 1."
+              .formatted(k, Weights.text(total)));
+    }
+    return NeighborLists.search(sites(), k, execution);
   }
 
   /** Returns these rows with another k, on the same index. */
@@ -68,15 +97,14 @@ public final class SiteNeighbors implements Neighbors {
 
   private SiteNeighbors withoutCopies() {
     Sites all = sites();
-    if (all.count() == all.rowCount()) {
+    if (all.weights().areOnes()) {
       return this;
     }
-    int[] ones = new int[all.count()];
-    Arrays.fill(ones, 1);
+    Weights ones = Weights.ones(all.count());
     return new SiteNeighbors(
         data,
         geometry,
-        Math.min(k, ones.length),
+        Math.min(k, ones.count()),
         execution,
         new Lazy<>(() -> all.withWeights(ones)));
   }
@@ -86,7 +114,8 @@ public final class SiteNeighbors implements Neighbors {
     if (neighbors instanceof SiteNeighbors own) {
       return own;
     }
-    throw new IllegalArgumentException("Neighbors must come from a pipeline.");
+    throw new InvalidSettingException(
+        "These neighbors did not come from a pipeline. Get them from Pipeline.neighbors.");
   }
 
   /** Returns whether this is a knn graph of that many rows, which runs no component's code. */
@@ -182,13 +211,14 @@ public final class SiteNeighbors implements Neighbors {
 
   @Override
   public Subset among(IntPredicate rows) {
-    return new RowSubset(sites(), rows);
+    return new RowSubset(sites(), Weights.of(data), rows);
   }
 
   /** Adapts a visitor of rows to a search of sites. */
   Sites.SiteVisitor byRow(NeighborVisitor visitor) {
     Sites known = sites();
-    return (site, distance) -> visitor.visit(known.firstRow(site), distance, known.weights()[site]);
+    return (site, distance) ->
+        visitor.visitWeighted(known.firstRow(site), distance, known.weights().get(site));
   }
 
   private static final class KnnSiteGraph extends SiteGraph {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
@@ -38,7 +39,8 @@ public record Plan(
     if (pipeline instanceof Owner own) {
       return own.plan();
     }
-    throw new IllegalArgumentException("The pipeline must come from Debacl.builder().");
+    throw new InvalidSettingException(
+        "This pipeline is not the framework's own. Build it with Debacl.builder().");
   }
 
   /** Returns a plan in which everything is automatic. */
@@ -89,25 +91,31 @@ public record Plan(
     return new Plan(rest, kept, registry, execution);
   }
 
-  /** Returns k for this many rows, which is 1 only for a single row. */
-  public int k(long rowCount, int columnCount) {
-    if (settings.k().isEmpty()) {
-      return Defaults.k(rowCount, columnCount);
+  /** Returns k for this many rows of this total weight. It is 1 only for a single row. */
+  public int k(long rowCount, double totalWeight, int columnCount) {
+    double given =
+        settings
+            .k()
+            .orElseGet(() -> Defaults.k(rowCount, columnCount) * (totalWeight / (double) rowCount));
+    // An estimator may count distinct rows, however little they weigh.
+    double most = Math.min(Integer.MAX_VALUE, Math.max((double) rowCount, Math.floor(totalWeight)));
+    if (settings.k().isEmpty() || given < 1) {
+      return (int)
+          Math.min(
+              most,
+              Math.max(
+                  2, Math.floor(0.5 + (settings.k().isEmpty() ? given : given * totalWeight))));
     }
-    double k = settings.k().getAsDouble();
-    if (k < 1) {
-      return (int) Math.min(rowCount, Math.max(2, Math.round(k * (double) rowCount)));
-    }
-    if (k > (double) rowCount) {
+    if (given > most) {
+      String size =
+          totalWeight == (double) rowCount
+              ? rowCount + (rowCount == 1 ? " row" : " rows")
+              : "a weight of " + Weights.text(totalWeight);
       throw new InvalidSettingException(
-          "k is "
-              + (long) k
-              + ", but the data has only "
-              + rowCount
-              + (rowCount == 1 ? " row" : " rows")
-              + ". Lower k, or leave it out to have it chosen.");
+          "k is %s, but the data has only %s. Lower k, or leave it out to have it chosen."
+              .formatted((long) given, size));
     }
-    return (int) k;
+    return (int) given;
   }
 
   /** Creates the components of these kinds that are set, which throws if one is mistaken. */

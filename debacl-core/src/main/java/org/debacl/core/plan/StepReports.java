@@ -21,6 +21,11 @@ public final class StepReports {
     specs.put(step, spec);
   }
 
+  /** Adds an argument to the spec of a step that has started. */
+  synchronized void resolve(Step step, String name, Object value) {
+    specs.computeIfPresent(step, (same, spec) -> spec.with(name, value));
+  }
+
   public synchronized void warn(Collection<String> messages) {
     warnings.addAll(messages);
   }

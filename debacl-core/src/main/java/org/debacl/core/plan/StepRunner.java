@@ -1,27 +1,17 @@
 package org.debacl.core.plan;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.debacl.api.Execution;
-import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
-import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.FitContext;
-import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Labeler;
-import org.debacl.api.spi.Neighbors;
-import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
-import org.debacl.core.embedding.Embedding;
 import org.debacl.core.registry.Step;
-import org.debacl.core.scale.Precision;
-import org.debacl.core.scale.ScaleContext;
 
 /**
  * Runs steps with a context, under their blame.
@@ -34,9 +24,9 @@ public record StepRunner(FitSource source, StepReports reports, Execution execut
 
   public <T, R> R run(Step step, Class<T> type, BiFunction<T, FitContext, R> call) {
     Execution.checkCancelled();
-    T component = step.component(type);
+    T component = AsCopies.componentOf(step, type);
     reports.ran(step, step.complete());
-    return step.blame().call(() -> call.apply(component, new StepContext(step)));
+    return step.blame().call(() -> call.apply(component, new StepContext(step, this)));
   }
 
   /** Returns the checked cuts of the plan's grid, which must be set. */
@@ -69,73 +59,5 @@ public record StepRunner(FitSource source, StepReports reports, Execution execut
         run(step, Labeler.class, (labeler, context) -> labeler.select(tree, context));
     Contracts.checkSelection(selection, tree, step.blame());
     return selection;
-  }
-
-  private final class StepContext implements FitContext, ScaleContext {
-    private final Step step;
-    private ComponentSpec spec;
-
-    StepContext(Step step) {
-      this.step = step;
-      this.spec = step.complete();
-    }
-
-    @Override
-    public Execution execution() {
-      return execution;
-    }
-
-    @Override
-    public void warn(String message) {
-      reports.warn(List.of(message));
-    }
-
-    @Override
-    public synchronized <T> void resolve(Parameter<T> parameter, T value) {
-      if (!spec.equals(ComponentSpec.CUSTOM)) {
-        spec = spec.with(parameter.name(), value);
-        reports.ran(step, spec);
-      }
-    }
-
-    @Override
-    public int k() {
-      return source.k();
-    }
-
-    @Override
-    public double intrinsicDimension() {
-      return source.intrinsicDimension();
-    }
-
-    @Override
-    public Neighbors neighbors() {
-      return source.neighbors();
-    }
-
-    @Override
-    public Graph graph() {
-      return source.graph();
-    }
-
-    @Override
-    public Ordering ordering() {
-      return source.fittedOrdering();
-    }
-
-    @Override
-    public Precision precision() {
-      return source.precision();
-    }
-
-    @Override
-    public double givenDimension() {
-      return source.givenDimension();
-    }
-
-    @Override
-    public Optional<Embedding> embedding() {
-      return source.embedding();
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.debacl.core.registry;
 
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.BackgroundClassifier;
 import org.debacl.api.spi.BackgroundClassifierProvider;
@@ -51,7 +52,8 @@ public record Service(Class<?> component, Class<? extends ComponentProvider<?>> 
         return kind;
       }
     }
-    throw new IllegalArgumentException(
-        component.getName() + " is not the interface of a kind of component.");
+    throw new InvalidSettingException(
+        component.getName()
+            + " is not the interface of a kind of component. Give one such as Pruner.class.");
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
+import org.debacl.api.spi.WeightAware;
 import org.debacl.core.primitive.Lazy;
 
 /** One component in a pipeline, with the spec that describes it. */
@@ -12,7 +13,7 @@ public final class Step {
   private final ComponentSpec given;
   private final Lazy<Created> created;
 
-  private record Created(Object component, ComponentSpec spec, Blame blame) {}
+  private record Created(Object component, ComponentSpec spec, Blame blame, boolean isMarked) {}
 
   private Step(Kind kind, ComponentSpec given, Supplier<Created> creator) {
     this.kind = kind;
@@ -31,7 +32,8 @@ public final class Step {
           return new Created(
               entry.blame().call(() -> entry.provider().create(arguments)),
               arguments.spec(),
-              entry.blame());
+              entry.blame(),
+              entry.provider() instanceof WeightAware);
         });
   }
 
@@ -41,7 +43,8 @@ public final class Step {
         new Created(
             component,
             ComponentSpec.CUSTOM,
-            Blame.of("The " + kind + " " + component.getClass().getName(), component.getClass()));
+            Blame.of("The " + kind + " " + component.getClass().getName(), component.getClass()),
+            false);
     return new Step(kind, ComponentSpec.CUSTOM, () -> ready);
   }
 
@@ -68,6 +71,14 @@ public final class Step {
   /** Returns the component, as the interface of its kind. */
   public <T> T component(Class<T> type) {
     return type.cast(created.get().component());
+  }
+
+  /** Returns whether the component is built in, or it or its provider is {@link WeightAware}. */
+  public boolean knowsWeights() {
+    Created known = created.get();
+    return known.isMarked()
+        || known.component() instanceof WeightAware
+        || known.blame().namesItself();
   }
 
   /** Returns the means to name the component in errors. */

@@ -1,6 +1,8 @@
 package org.debacl.core.scale;
 
 import java.util.Arrays;
+import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.Space;
 import org.debacl.core.primitive.Bits;
 
@@ -12,10 +14,14 @@ final class Ball {
   /** In d dimensions, the log of a distance to measure at mass K errs by about this over d √K. */
   private static final double ERROR_OF_LOG_RADIUS = 1.15;
 
+  /** Below 1, so that a ball whose members all lie at its edge still has a mean load. */
+  private static final double LOAD_TAPER = 0.9;
+
   private static final double FIXED_POINT = 0x1p32;
 
   private double[] distances = new double[32];
   private int[] weights = new int[32];
+  private double[] loads = new double[32];
   private int size;
   private int weight;
   private double radius;
@@ -29,28 +35,30 @@ final class Ball {
   }
 
   /** Makes these sites the members, around one of the same space. */
-  void fill(Space space, int center, int[] members, int[] siteWeights) {
+  void fill(Space space, int center, int[] members, Weights siteWeights, Weights siteLoads) {
     clear();
     makeRoomFor(members.length);
     space.distances(center, members, members.length, distances);
     for (int member : members) {
-      append(distances[size], siteWeights[member]);
+      append(distances[size], (int) siteWeights.get(member), siteLoads.get(member));
     }
   }
 
-  void add(double distance, int memberWeight) {
+  void add(double distance, int memberWeight, double load) {
     makeRoomFor(size + 1);
-    append(distance, memberWeight);
+    append(distance, memberWeight, load);
   }
 
   private void makeRoomFor(int count) {
     if (count > distances.length) {
       distances = Arrays.copyOf(distances, 2 * count);
       weights = Arrays.copyOf(weights, 2 * count);
+      loads = Arrays.copyOf(loads, 2 * count);
     }
   }
 
-  private void append(double distance, int memberWeight) {
+  private void append(double distance, int memberWeight, double load) {
+    loads[size] = load;
     distances[size] = distance;
     weights[size++] = memberWeight;
     weight += memberWeight;
@@ -107,6 +115,39 @@ final class Ball {
     return ERROR_OF_LOG_RADIUS / (Math.sqrt(mass) * errorOfLog);
   }
 
+  /**
+   * Returns the load for each unit of the nearest weight, in which the nearer members count more.
+   */
+  double meanLoad(int mass) {
+    double outer = radiusHolding(mass);
+    FixedPointSum load = new FixedPointSum();
+    FixedPointSum count = new FixedPointSum();
+    for (int member = 0; member < size; member++) {
+      if (distances[member] <= outer) {
+        double ratio = outer == 0 ? 0 : distances[member] / outer;
+        double share = 1 - LOAD_TAPER * ratio * ratio;
+        load.add(share, loads[member]);
+        count.add(share, weights[member]);
+      }
+    }
+    return Math.max(Double.MIN_NORMAL, load.value() / count.value());
+  }
+
+  /** Returns the sum of the members' loads, which is exact. */
+  double load() {
+    return Arrays.stream(loads, 0, size).reduce(0, Double::sum);
+  }
+
+  /** Returns the variance of the members' loads, in squares of their mean. */
+  double relativeVarianceOfLoads() {
+    double total = load();
+    FixedPointSum squares = new FixedPointSum();
+    for (int member = 0; member < size; member++) {
+      squares.add((loads[member] / total) * (loads[member] / total), 1);
+    }
+    return Math.max(0, size * squares.value() - 1);
+  }
+
   private double radiusHolding(int mass) {
     if (mass == weight) {
       return radius;
@@ -134,13 +175,16 @@ final class Ball {
     for (int next = 1; next < size && !isSorted; next++) {
       double distance = distances[next];
       int memberWeight = weights[next];
+      double load = loads[next];
       int place = next;
       for (; place > 0 && distances[place - 1] > distance; place--) {
         distances[place] = distances[place - 1];
         weights[place] = weights[place - 1];
+        loads[place] = loads[place - 1];
       }
       distances[place] = distance;
       weights[place] = memberWeight;
+      loads[place] = load;
     }
     isSorted = true;
   }

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.api.Execution;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Skeleton;
 import org.debacl.api.tree.LevelMap;
@@ -54,7 +55,7 @@ final class CellMeasure {
   private final SearchTree index;
   // By position in the index.
   private final Cells.Cell[] cells;
-  private final int[] searchWeights;
+  private final Weights searchWeights;
   private final double[] heights;
   private final int[][] adjacent;
   private final double dimension;
@@ -81,8 +82,9 @@ final class CellMeasure {
     Arrays.setAll(cells, position -> partition.get(index.originalPosition(position)));
     // One site of a lattice may outweigh the scale, and a search must still find those around it.
     int mostWeight = Math.min(mostWeight(scale), Math.max(1, scale / measure.leastSitesInBall));
-    searchWeights = new int[count];
-    Arrays.setAll(searchWeights, cell -> Math.min(mostWeight, cells[cell].weight()));
+    searchWeights =
+        Weights.ofRounded(
+            Stream.of(cells).mapToDouble(cell -> Math.min(mostWeight, cell.weight())).toArray());
     heights = new double[count];
     adjacent = new int[count][];
     dimension = Math.min(measure.dimension, Sorting.median(measureCentroids()));
@@ -287,7 +289,7 @@ final class CellMeasure {
       nearest.forEachFound(
           (cell, distance) -> {
             double meanSquare = centroids.square(cell, queries, query) + cells[cell].variance();
-            ball.add(centroids.toDistance(meanSquare), cells[cell].weight());
+            ball.add(centroids.toDistance(meanSquare), cells[cell].weight(), cells[cell].load());
             found.add(cell);
           });
       return measure.radius(scale, ball);

@@ -3,6 +3,7 @@ package org.debacl.core.scale;
 import java.util.ArrayList;
 import java.util.List;
 import org.debacl.api.Execution;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Loops;
@@ -15,6 +16,7 @@ final class Cells {
   private static final double FIXED_POINT = 0x1p31;
 
   private final int axisCount;
+  private final Weights loads;
   private final Execution execution;
   // The sites' coordinates, weights and numbers, rearranged so that each cell is a range.
   private final double[][] columns;
@@ -33,13 +35,16 @@ final class Cells {
       int from,
       int to,
       int weight,
+      double load,
       double[] centroid,
       double variance,
       int splitAxis,
       double splitValue) {}
 
   /** Starts with a cell for each piece. Sites whose piece is negative are left out. */
-  Cells(EuclideanSpace space, int[] siteWeights, int[] pieces, Execution execution) {
+  Cells(
+      EuclideanSpace space, Weights siteWeights, Weights loads, int[] pieces, Execution execution) {
+    this.loads = loads;
     this.axisCount = space.dimension();
     this.execution = execution;
     order = sortedByPiece(pieces);
@@ -47,7 +52,7 @@ final class Cells {
     weights = new int[order.length];
     double[] coordinates = space.coordinates();
     for (int i = 0; i < order.length; i++) {
-      weights[i] = siteWeights[order[i]];
+      weights[i] = (int) siteWeights.get(order[i]);
       for (int axis = 0; axis < axisCount; axis++) {
         columns[axis][i] = coordinates[order[i] * axisCount + axis];
       }
@@ -140,8 +145,10 @@ final class Cells {
 
   private Cell summarize(int piece, int from, int to) {
     int weight = 0;
+    double load = 0;
     for (int i = from; i < to; i++) {
       weight += weights[i];
+      load += loads.get(order[i]);
     }
     double[] centroid = new double[axisCount];
     double totalVariance = 0;
@@ -157,7 +164,7 @@ final class Cells {
       }
     }
     double splitValue = widest == null ? 0 : Math.min(widest.mean, Math.nextDown(widest.high));
-    return new Cell(piece, from, to, weight, centroid, totalVariance, splitAxis, splitValue);
+    return new Cell(piece, from, to, weight, load, centroid, totalVariance, splitAxis, splitValue);
   }
 
   private record Extent(double low, double high, double mean, double variance) {}

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.primitive.Sorting;
 
 /**
@@ -75,7 +77,7 @@ final class IsolatedGroups {
         markGroup(site, ballSizes[site], measure.around(site, ball));
       }
     }
-    if (measure.sites.count() < measure.sites.rowCount()) {
+    if (measure.sites.weights().areWhole() && !measure.sites.weights().areOnes()) {
       markSpots();
     }
   }
@@ -94,17 +96,24 @@ final class IsolatedGroups {
 
   /** A position is a spot if a few like it hold most rows, or if it is much repeated and remote. */
   private void markSpots() {
-    int[] copies = measure.sites.weights();
-    int rowCount = measure.sites.rowCount();
+    Weights copies = measure.sites.weights();
+    long rowCount = (long) copies.total();
     int leastRows = Persistence.leastClusterSize(rowCount);
-    double many = Math.max(leastRows, Math.sqrt(rowCount));
+    // Every survey weight may exceed the root of the total.
+    double leastShare = measure.isLoaded ? copies.total() / ScaleLadder.NEIGHBORS : 0;
+    double many = Math.max(leastShare, Math.max(leastRows, Math.sqrt(copies.total())));
     boolean fewHoldMost =
         !measure.isOnLattice()
-            && Arrays.stream(copies).filter(rows -> rows >= many).sum() > rowCount / 2;
-    double typical = Sorting.median(measure.sampled(site -> copies[site]));
-    for (int site = 0; site < copies.length; site++) {
-      if ((fewHoldMost && copies[site] >= many)
-          || (copies[site] >= leastRows * typical && isRemote(site))) {
+            && 2
+                    * IntStream.range(0, copies.count())
+                        .mapToDouble(copies::get)
+                        .filter(rows -> rows >= many)
+                        .sum()
+                > copies.total();
+    double typical = Sorting.median(measure.sampled(copies::get));
+    for (int site = 0; site < copies.count(); site++) {
+      if ((fewHoldMost && copies.get(site) >= many)
+          || (copies.get(site) >= leastRows * typical && isRemote(site))) {
         groupSizes[site] = SPOT;
         centers.put(site, site);
       }

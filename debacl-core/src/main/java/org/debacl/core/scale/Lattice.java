@@ -19,16 +19,20 @@ import org.debacl.core.search.Sites;
  */
 record Lattice(double step, double dispersion) {
   private static final double LEAST_SHARE_OF_COPIES = 0.05;
+  private static final int MOST_ROWS = 1 << 30;
   private static final double MEDIAN_OF_CHI_SQUARED = 0.455;
 
   /** Returns the lattice, if there are copies and most rows have a neighbor one step away. */
   static Optional<Lattice> find(SiteNeighbors distinct, Sites sites) {
     if (!(distinct.data() instanceof Points points)
-        || sites.count() > (1 - LEAST_SHARE_OF_COPIES) * sites.rowCount()) {
+        || !sites.weights().areWhole()
+        || sites.weights().total() > MOST_ROWS
+        || sites.count() > (1 - LEAST_SHARE_OF_COPIES) * sites.weights().total()) {
       return Optional.empty();
     }
     double[] columnSteps = RoundingStep.ofColumns(points);
-    int[] weights = sites.weights();
+    int[] weights = new int[sites.count()];
+    Arrays.setAll(weights, site -> (int) sites.weights().get(site));
     DoubleStream.Builder chiSquares = DoubleStream.builder();
     double step = 0;
     long rowsOnMinusOff = 0;

@@ -1,5 +1,7 @@
 package org.debacl.core.scale;
 
+import org.debacl.api.internal.WeightedRanks;
+
 /**
  * How sparse a row of one cluster may be, before it is noise.
  *
@@ -32,31 +34,32 @@ public record NoiseLimit(int scale, double radius) {
   /**
    * Finds a cluster's limit: where a field begins, or else where rows are strays.
    *
-   * @param radii those of all its rows, in rising order
-   * @param foregroundRadii those of its foreground, in rising order
+   * @param radii those of all its rows
+   * @param foregroundRadii those of its foreground
    */
-  static NoiseLimit of(int scale, double[] radii, double[] foregroundRadii, double dimension) {
+  static NoiseLimit of(
+      int scale, WeightedRanks radii, WeightedRanks foregroundRadii, double dimension) {
     double field = fieldRadius(radii, scale, dimension);
     int coreCount = countUpTo(foregroundRadii, field);
-    double typical = foregroundRadii[Math.max(0, coreCount - 1) / 2];
+    double typical = foregroundRadii.valueAt(coreCount / 2.0);
     double balls = Math.max(LEAST_BALLS_IN_CLUSTER, (double) countUpTo(radii, field) / scale);
     double stray = STRAY_RATIO * typical * StrictMath.pow(balls, 1 / dimension);
-    return new NoiseLimit(scale, Math.max(foregroundRadii[0], Math.min(field, stray)));
+    return new NoiseLimit(scale, Math.max(foregroundRadii.valueAt(0), Math.min(field, stray)));
   }
 
   /**
    * A cluster's own tails hold ever fewer rows at lower densities, while a field holds many at one.
    * So this returns the radius at the surest dip in the histogram of log densities, or infinity.
    */
-  private static double fieldRadius(double[] radii, int scale, double dimension) {
+  private static double fieldRadius(WeightedRanks radii, int scale, double dimension) {
     int first = countUpTo(radii, 0);
-    if (first == radii.length) {
+    if (first == radii.total()) {
       return Double.POSITIVE_INFINITY;
     }
     double logStep = WINDOW / STEPS_PER_WINDOW / dimension;
-    double logStart = StrictMath.log(radii[first]) - STEPS_PER_WINDOW * logStep;
+    double logStart = StrictMath.log(radii.valueAt(first + 1)) - STEPS_PER_WINDOW * logStep;
     int[] counts =
-        new int[(int) ((StrictMath.log(radii[radii.length - 1]) - logStart) / logStep) + 1];
+        new int[(int) ((StrictMath.log(radii.valueAt(radii.total())) - logStart) / logStep) + 1];
     for (int step = 0; step < counts.length; step++) {
       counts[step] =
           countUpTo(radii, StrictMath.exp(logStart + (step + STEPS_PER_WINDOW) * logStep))
@@ -91,16 +94,7 @@ public record NoiseLimit(int scale, double radius) {
     return dip;
   }
 
-  private static int countUpTo(double[] rising, double limit) {
-    int low = 0;
-    for (int high = rising.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (rising[middle] <= limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  private static int countUpTo(WeightedRanks radii, double limit) {
+    return (int) radii.weightAtOrBelow(limit);
   }
 }

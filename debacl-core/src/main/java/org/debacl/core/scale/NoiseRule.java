@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.debacl.api.internal.WeightedRanks;
 import org.debacl.api.model.Clustering;
 import org.debacl.core.index.Space;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.primitive.IntList;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.search.Sites;
 
@@ -21,8 +22,8 @@ public final class NoiseRule {
   private final SiteMeasure measure;
 
   /** Prepares the rule on the training rows, whatever their k. */
-  public NoiseRule(SiteNeighbors rows) {
-    this.measure = new SiteMeasure(ScaleLadder.neighborsOf(rows), Optional.empty());
+  public NoiseRule(SiteNeighbors rows, boolean isWeighted) {
+    this.measure = new SiteMeasure(ScaleLadder.neighborsOf(rows), Optional.empty(), isWeighted);
   }
 
   /**
@@ -36,16 +37,15 @@ public final class NoiseRule {
   /** Finds each cluster's limit, and the training rows beyond it. */
   public Noise find(Clustering clustering) {
     Sites sites = measure.sites;
-    // Off a lattice the copies of a row are one observation.
-    int[] observed =
-        measure.isOnLattice()
-            ? IntStream.range(0, sites.rowCount()).toArray()
-            : IntStream.range(0, sites.count()).map(sites::firstRow).toArray();
+    int[] observed = IntStream.range(0, sites.count()).map(sites::firstRow).toArray();
     int count = clustering.clusterCount();
     long[] foregroundWeights = new long[count];
     IntStream.of(observed)
         .filter(clustering::isForeground)
-        .forEach(row -> foregroundWeights[clustering.cluster(row)]++);
+        .forEach(
+            row ->
+                foregroundWeights[clustering.cluster(row)] +=
+                    (long) measure.weights.get(sites.siteOf(row)));
     int[] scales =
         IntStream.range(0, count).map(c -> NoiseLimit.scaleFor(foregroundWeights[c])).toArray();
     double[] radii = radii(clustering, scales);
@@ -87,31 +87,30 @@ public final class NoiseRule {
 
   private List<NoiseLimit> limits(
       Clustering clustering, int[] observed, int[] scales, double[] radii) {
-    List<DoubleStream.Builder> all =
-        Stream.generate(DoubleStream::builder).limit(scales.length).toList();
-    List<DoubleStream.Builder> foreground =
-        Stream.generate(DoubleStream::builder).limit(scales.length).toList();
+    List<IntList> members = Stream.generate(IntList::new).limit(scales.length).toList();
     for (int row : observed) {
       if (clustering.cluster(row) >= 0) {
-        all.get(clustering.cluster(row)).add(radii[row]);
-      }
-      if (clustering.isForeground(row)) {
-        foreground.get(clustering.cluster(row)).add(radii[row]);
+        members.get(clustering.cluster(row)).add(row);
       }
     }
     List<NoiseLimit> limits = new ArrayList<>();
     for (int cluster = 0; cluster < scales.length; cluster++) {
-      double[] core = foreground.get(cluster).build().sorted().toArray();
+      int[] all = members.get(cluster).toArray();
+      int[] core = IntStream.of(all).filter(clustering::isForeground).toArray();
       limits.add(
           core.length == 0
               ? new NoiseLimit(scales[cluster], Double.MAX_VALUE)
               : NoiseLimit.of(
-                  scales[cluster],
-                  all.get(cluster).build().sorted().toArray(),
-                  core,
-                  measure.dimension));
+                  scales[cluster], ranked(all, radii), ranked(core, radii), measure.dimension));
     }
     return List.copyOf(limits);
+  }
+
+  /** Off a lattice the copies of a row are one observation. */
+  private WeightedRanks ranked(int[] rows, double[] radii) {
+    return new WeightedRanks(
+        IntStream.of(rows).mapToDouble(row -> radii[row]).toArray(),
+        measure.weights.select(IntStream.of(rows).map(measure.sites::siteOf).toArray()));
   }
 
   /**

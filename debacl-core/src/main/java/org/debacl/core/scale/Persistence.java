@@ -8,6 +8,7 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.tree.Observations;
 
 /**
  * How far each branch of a tree rises above its start, in standard errors of the log density, and
@@ -37,7 +38,7 @@ public final class Persistence {
 
   /** Scores a tree of rows. It reads nodes alone, so the rows need not be there. */
   public Persistence(LevelSetTree tree, Precision precision) {
-    this(tree, precision, Node::size);
+    this(tree, precision, Observations::in);
   }
 
   /** Scores a tree whose nodes stand for the given numbers of rows. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.Sorting;
 import org.debacl.core.scale.Persistence.Finding;
+import org.debacl.core.tree.Observations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +37,15 @@ public final class ScaleLadder {
   private final Execution execution;
 
   /** Prepares the ladder, in the given dimension or else an estimated one. */
-  public ScaleLadder(SiteNeighbors neighbors, Optional<Double> dimension) {
-    this.measure = new SiteMeasure(neighbors, dimension);
+  public ScaleLadder(SiteNeighbors neighbors, Optional<Double> dimension, boolean isWeighted) {
+    this.measure = new SiteMeasure(neighbors, dimension, isWeighted);
     this.groups = new IsolatedGroups(measure);
     this.execution = neighbors.execution();
   }
 
   /** Returns the rows with the k that the ladder is made for. */
   static SiteNeighbors neighborsOf(SiteNeighbors rows) {
-    return rows.withK(Math.min(NEIGHBORS, rows.data().rowCount()));
+    return rows.withK((int) Math.min(NEIGHBORS, Observations.in(Weights.of(rows.data()))));
   }
 
   /** Returns the density at the scale that shows the most. */
@@ -194,7 +196,7 @@ public final class ScaleLadder {
     if (!fallingScales.isEmpty()
         && !groups.containsAll()
         && measure.sites.tree().space() instanceof EuclideanSpace space) {
-      Cells cells = new Cells(space, measure.weights, fine.pieces(), execution);
+      Cells cells = new Cells(space, measure.weights, measure.loads, fine.pieces(), execution);
       fallingScales.forEach(
           scale -> measures.add(0, new CellMeasure(measure, space, cells, scale)));
     }

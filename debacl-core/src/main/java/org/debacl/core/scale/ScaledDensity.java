@@ -3,6 +3,8 @@ package org.debacl.core.scale;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.Skeleton;
@@ -53,11 +55,11 @@ public final class ScaledDensity implements Ordering {
 
   /** Returns the number of rows, copies included, that have the scale's weight on average. */
   double rowsInScale() {
-    return scale * measure.rowsPerWeight();
+    return scale * (measure.sites.weights().total() / measure.totalWeight);
   }
 
   double rowsPerSite() {
-    return (double) measure.sites.rowCount() / measure.sites.count();
+    return measure.sites.weights().total() / measure.sites.count();
   }
 
   /** Returns the dimension that the rows fill between neighbors. */
@@ -111,16 +113,23 @@ public final class ScaledDensity implements Ordering {
     if (cells != null && CellMeasure.interpolates(measure)) {
       return cells.skeletonOfRows(groups);
     }
-    double radiusPerGap = measure.radiusPerGap(scale);
     return Basins.contract(
-        measure.neighbors.knnGraph(),
-        rowHeights.get(),
-        // Most sites have no edge long enough to be lowered, which spares measuring theirs.
-        (site, neighbor) ->
-            radiusPerGap * measure.lists.radius(site) <= siteRadii[site]
-                ? Double.POSITIVE_INFINITY
-                : -radiusPerGap * measure.gap(site, neighbor),
-        measure.neighbors.execution());
+        measure.neighbors.knnGraph(), rowHeights.get(), edgeLimit(), measure.neighbors.execution());
+  }
+
+  private Basins.EdgeLimit edgeLimit() {
+    double radiusPerGap = measure.radiusPerGap(scale);
+    if (measure.isLoaded) {
+      Ball ball = new Ball();
+      double[] factors = new double[siteRadii.length];
+      Arrays.setAll(factors, site -> measure.loadFactor(measure.around(site, ball), ball.weight()));
+      return (site, neighbor) -> -radiusPerGap * factors[site] * measure.gap(site, neighbor);
+    }
+    // Most sites have no edge long enough to be lowered, which spares measuring theirs.
+    return (site, neighbor) ->
+        radiusPerGap * measure.lists.radius(site) <= siteRadii[site]
+            ? Double.POSITIVE_INFINITY
+            : -radiusPerGap * measure.gap(site, neighbor);
   }
 
   private double[] heightOfEachRow() {
@@ -155,6 +164,8 @@ public final class ScaledDensity implements Ordering {
 
   private LevelSetTree buildTree() {
     Execution execution = measure.neighbors.execution();
-    return TreeBuilder.build(skeleton(), rowHeights.get(), levelMap(), execution);
+    LevelSetTree plain = TreeBuilder.build(skeleton(), rowHeights.get(), levelMap(), execution);
+    Dataset data = measure.neighbors.data();
+    return data.isWeighted() ? plain.withWeights(Weights.givenIn(data)) : plain;
   }
 }

@@ -32,7 +32,9 @@ public record SingleScale(int k, Precision precision) {
    * @param trees builds the unpruned tree at a k
    */
   public static SingleScale choose(SiteNeighbors rows, IntFunction<LevelSetTree> trees) {
-    ScaledDensity guide = new ScaleLadder(ScaleLadder.neighborsOf(rows), Optional.empty()).best();
+    ScaledDensity guide =
+        new ScaleLadder(ScaleLadder.neighborsOf(rows), Optional.empty(), rows.data().isWeighted())
+            .best();
     int siteCount = rows.sites().count();
     double affordable = Math.max(ScaleLadder.NEIGHBORS, MOST_NEIGHBORS_IN_ALL / siteCount);
     double first = Math.min(1, affordable * guide.rowsPerSite() / guide.rowsInScale());
@@ -55,7 +57,8 @@ public record SingleScale(int k, Precision precision) {
   }
 
   private static SingleScale at(double share, ScaledDensity guide, SiteNeighbors rows) {
-    long k = Math.min(rows.data().rowCount(), Math.max(2, Math.round(share * guide.rowsInScale())));
+    long most = (long) Math.min(Integer.MAX_VALUE, Math.max(1, rows.sites().weights().total()));
+    long k = Math.min(most, Math.max(2, Math.round(share * guide.rowsInScale())));
     Precision full = guide.precision();
     return new SingleScale(
         (int) k, Precision.of(PRECISION_GAIN * share * full.k(), full.dimension(), full.copies()));

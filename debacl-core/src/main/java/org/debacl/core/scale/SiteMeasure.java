@@ -3,6 +3,8 @@ package org.debacl.core.scale;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.core.index.Space;
 import org.debacl.core.neighbors.IntrinsicDimension;
@@ -13,10 +15,13 @@ import org.debacl.core.primitive.Sorting;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.NeighborLists;
 import org.debacl.core.search.Sites;
+import org.debacl.core.tree.Observations;
 
 /**
  * The rows as the measure whose density is estimated. A site weighs 1 however often its row was
- * repeated, unless the copies come from rounding to a {@link Lattice}.
+ * repeated, unless the copies come from rounding to a {@link Lattice}. Where the rows' own weights
+ * are to count, each site also has a <em>load</em>, the sum of those, and the density is that of
+ * the sites times their mean load.
  */
 final class SiteMeasure {
   private static final int NEIGHBORS_FOR_DIMENSION = 12;
@@ -34,6 +39,9 @@ final class SiteMeasure {
 
   private static final double QUARTILE_RANGE_IN_DEVIATIONS = 1.349;
 
+  /** Weights that vary this many times as much as counts would are not taken as counts. */
+  private static final double MOST_DISPERSION_OF_COUNTS = 4;
+
   /** The distinct rows, in which every site weighs 1. */
   final SiteNeighbors neighbors;
 
@@ -41,8 +49,14 @@ final class SiteMeasure {
   final Sites sites;
 
   final NeighborLists lists;
-  final int[] weights;
+  final Weights weights;
+  final Weights loads;
+
+  /** Whether the loads differ from 1. */
+  final boolean isLoaded;
+
   final int totalWeight;
+  final long observationCount;
   final double dimension;
 
   /** The fewest sites that a ball may hold: on a lattice, one and all that touch it. */
@@ -51,17 +65,26 @@ final class SiteMeasure {
   private final Optional<Lattice> lattice;
   private final double step;
   private final int[] sample;
-  private final Lazy<Double> dispersion = new Lazy<>(this::estimateDispersion);
+  private final Lazy<Double> dispersion =
+      new Lazy<>(() -> dispersionOfSites() + dispersionOfLoads());
 
-  SiteMeasure(SiteNeighbors rows, Optional<Double> givenDimension) {
+  SiteMeasure(SiteNeighbors rows, Optional<Double> givenDimension, boolean isWeighted) {
     this.neighbors = rows.distinct();
     this.sites = rows.sites();
     this.lists = neighbors.lists();
     this.sample = IntrinsicDimension.sample(lists);
-    this.lattice = Lattice.find(neighbors, sites);
+    this.lattice =
+        Lattice.find(neighbors, sites)
+            .filter(found -> !isWeighted || found.dispersion() <= MOST_DISPERSION_OF_COUNTS);
+    this.isLoaded =
+        lattice.isEmpty()
+            && (isWeighted || !sites.weights().areWhole())
+            && !sites.weights().areOnes();
+    this.loads = isLoaded ? sites.weights() : neighbors.sites().weights();
+    this.observationCount = Observations.in(Weights.of(rows.data()));
     this.step = lattice.map(Lattice::step).orElse(0.0);
     this.weights = lattice.isPresent() ? sites.weights() : neighbors.sites().weights();
-    this.totalWeight = lattice.isPresent() ? sites.rowCount() : sites.count();
+    this.totalWeight = (int) weights.total();
     this.dimension = givenDimension.orElseGet(this::estimateDimension);
     this.leastSitesInBall =
         lattice.isPresent() ? (int) Math.min(lists.k(), Math.pow(3, Math.rint(dimension))) : 1;
@@ -73,7 +96,7 @@ final class SiteMeasure {
 
   /** Fills the ball with the neighbors of a site, itself included, and returns it. */
   Ball around(int site, Ball ball) {
-    ball.fill(sites.tree().space(), site, lists.neighborsOf(site), weights);
+    ball.fill(sites.tree().space(), site, lists.neighborsOf(site), weights, loads);
     return ball;
   }
 
@@ -83,7 +106,8 @@ final class SiteMeasure {
         new NearestQuery(sites.tree(), queries, neighbors.sites().weights(), lists.k());
     query.search(row);
     ball.clear();
-    query.forEachFound((site, distance) -> ball.add(distance, weights[site]));
+    query.forEachFound(
+        (site, distance) -> ball.add(distance, (int) weights.get(site), loads.get(site)));
     IntList nearest = new IntList();
     query.forEachFound(
         (site, distance) -> {
@@ -138,8 +162,16 @@ final class SiteMeasure {
     if (step > 0) {
       rootMeanSquare = StrictMath.hypot(rootMeanSquare, step * Math.sqrt(dimension / 12));
     }
-    double radius = rootMeanSquare * Math.sqrt((dimension + 2) / dimension);
+    double radius =
+        rootMeanSquare * Math.sqrt((dimension + 2) / dimension) * loadFactor(ball, mass);
     return mass == scale ? radius : radius * StrictMath.pow((double) scale / mass, 1 / dimension);
+  }
+
+  /** Returns the factor by which a ball's loads change the radius of its density. */
+  double loadFactor(Ball ball, int mass) {
+    return isLoaded
+        ? StrictMath.pow(ball.meanLoad(mass) * totalWeight / loads.total(), -1 / dimension)
+        : 1;
   }
 
   /** Returns the factor from the {@link #gap} of an edge to the radius that it implies. */
@@ -167,7 +199,7 @@ final class SiteMeasure {
 
   /** Returns the number of rows, copies included, for each unit of weight. */
   double rowsPerWeight() {
-    return (double) sites.rowCount() / totalWeight;
+    return (double) observationCount / totalWeight;
   }
 
   /** Returns the number of rows that make one independent observation. */
@@ -175,7 +207,24 @@ final class SiteMeasure {
     return rowsPerWeight() * Math.max(1, dispersion());
   }
 
-  private double estimateDispersion() {
+  /** Uneven weights make a sum less exact (Kish 1965). A ball counts by its load. */
+  private double dispersionOfLoads() {
+    if (!isLoaded) {
+      return 0;
+    }
+    Ball ball = new Ball();
+    FixedPointSum sum = new FixedPointSum();
+    FixedPointSum total = new FixedPointSum();
+    for (int site : sample) {
+      double share = around(site, ball).load() / loads.total();
+      double variance = Math.min(lists.k(), ball.relativeVarianceOfLoads());
+      sum.add(share * variance / lists.k(), 1);
+      total.add(share, 1);
+    }
+    return total.value() > 0 ? lists.k() * sum.value() / total.value() : 0;
+  }
+
+  private double dispersionOfSites() {
     if (lattice.isPresent()) {
       return lattice.get().dispersion();
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.debacl.api.Execution;
 import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
@@ -17,7 +18,7 @@ import org.debacl.core.search.Sites;
 final class Centers {
   private final Space space;
   private final SearchTree index;
-  private final int[] ones;
+  private final Weights ones;
 
   /** Takes a clustering with at least one cluster. */
   Centers(Sites sites, LabeledRows clustering, Execution execution) {
@@ -26,8 +27,7 @@ final class Centers {
             ? points.withCoordinates(means(points, sites, clustering))
             : sites.tree().space().select(highestSites(sites, clustering));
     index = SearchMethod.AUTOMATIC.index(space, Optional.empty(), execution);
-    ones = new int[space.size()];
-    Arrays.fill(ones, 1);
+    ones = Weights.ones(space.size());
   }
 
   private static double[] means(EuclideanSpace points, Sites sites, LabeledRows clustering) {
@@ -44,9 +44,11 @@ final class Centers {
       int first = clustering.cluster(row) * (dimension + 1);
       if (first >= 0) {
         for (int axis = 0; axis < dimension; axis++) {
-          sums[first + axis].add(coordinates[sites.siteOf(row) * dimension + axis] / largest, 1);
+          sums[first + axis].add(
+              coordinates[sites.siteOf(row) * dimension + axis] / largest,
+              clustering.tree().weight(row));
         }
-        sums[first + dimension].add(1, 1);
+        sums[first + dimension].add(1, clustering.tree().weight(row));
       }
     }
     double[] means = new double[clustering.clusterCount() * dimension];
@@ -87,7 +89,7 @@ final class Centers {
     Search(Space queries) {
       this.queries = queries;
       this.nearest =
-          new NearestQuery(index, queries, ones, Math.min(ScoreRule.CENTERS, ones.length));
+          new NearestQuery(index, queries, ones, Math.min(ScoreRule.CENTERS, ones.count()));
     }
 
     void find(int query, int own, Nearby found) {

@@ -18,7 +18,7 @@ public final class ClusterSums implements Serializable {
   private final FixedPointSum logDistances = new FixedPointSum();
 
   /** Adds a row, given its {@link ScoreRule#logRadius} and its distance from the center. */
-  public void add(double logRadius, double distance, int rowWeight) {
+  public void add(double logRadius, double distance, double rowWeight) {
     weight.add(1, rowWeight);
     logRadii.add(logRadius / LOG_RANGE, rowWeight);
     logDistances.add(

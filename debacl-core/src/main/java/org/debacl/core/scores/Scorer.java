@@ -77,7 +77,7 @@ public final class Scorer {
       double weight = 0;
       int differences = 0;
       for (int other : lists.neighborsOf(site)) {
-        weight += sites.weights()[other];
+        weight += sites.weights().get(other);
         differences |= clusters[other] ^ clusters[site];
       }
       logRadii[site] = ScoreRule.logRadius(lists.radius(site), weight, distinct.k(), dimension);
@@ -113,7 +113,7 @@ public final class Scorer {
     double distance =
         cluster < 0 ? 0 : centers.orElseThrow().distance(sites.tree().space(), site, cluster);
     sums.get(cluster < 0 ? sums.size() - 1 : cluster)
-        .add(logRadii[site], distance, sites.weights()[site]);
+        .add(logRadii[site], distance, sites.weights().get(site));
   }
 
   /** Returns the scores of the training rows. */
@@ -204,7 +204,7 @@ public final class Scorer {
     }
 
     private void addNeighbor(int site, double distance) {
-      neighbors.add(clusters[site], distance, sites.weights()[site]);
+      neighbors.add(clusters[site], distance, sites.weights().get(site));
     }
 
     private ScoreRule.Score score(int query, int own, double height, double logRadius) {

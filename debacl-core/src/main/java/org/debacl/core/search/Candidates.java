@@ -1,6 +1,7 @@
 package org.debacl.core.search;
 
 import java.util.Arrays;
+import org.debacl.api.internal.Weights;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Sorting;
 
@@ -8,15 +9,16 @@ import org.debacl.core.primitive.Sorting;
 final class Candidates {
   private static final int BUCKETS = 32;
 
-  private final int[] weights;
-  private final int[] bucketWeights = new int[BUCKETS + 1];
+  private final Weights weights;
+  private final int[] bucketSizes = new int[BUCKETS + 1];
+  private final double[] bucketWeights = new double[BUCKETS + 1];
   private double[] keys = new double[64];
   private int[] sites = new int[64];
   private int[] buckets = new int[64];
   private double[] scratch = new double[64];
   private int count;
 
-  Candidates(int[] weights) {
+  Candidates(Weights weights) {
     this.weights = weights;
   }
 
@@ -109,54 +111,74 @@ final class Candidates {
   }
 
   /**
-   * Returns the key of the k-th nearest row, or infinity if the candidates stand for fewer rows.
+   * Returns the least key that has a weight of k within it, or infinity if there is none.
    *
    * @param ceiling a number that no key exceeds; the tighter it is, the quicker
    */
   double kthKey(int k, double ceiling) {
     // A histogram narrows the choice to a few keys without the mispredictions of quickselect.
     double scale = BUCKETS / ceiling < Double.MAX_VALUE ? BUCKETS / ceiling : 0;
-    Arrays.fill(bucketWeights, 0);
+    if (!weights.areOnes()) {
+      return kthByWeight(k, scale);
+    }
+    Arrays.fill(bucketSizes, 0);
     for (int i = 0; i < count; i++) {
       buckets[i] = (int) (keys[i] * scale);
-      bucketWeights[buckets[i]] += weights[sites[i]];
+      bucketSizes[buckets[i]]++;
     }
     int bucket = 0;
     int wanted = k;
-    while (bucket <= BUCKETS && bucketWeights[bucket] < wanted) {
-      wanted -= bucketWeights[bucket++];
+    while (bucket <= BUCKETS && bucketSizes[bucket] < wanted) {
+      wanted -= bucketSizes[bucket++];
+    }
+    return bucket > BUCKETS
+        ? Double.POSITIVE_INFINITY
+        : Sorting.select(scratch, keysToScratch(bucket), wanted - 1);
+  }
+
+  private double kthByWeight(int k, double scale) {
+    Arrays.fill(bucketWeights, 0);
+    for (int i = 0; i < count; i++) {
+      buckets[i] = (int) (keys[i] * scale);
+      bucketWeights[buckets[i]] += weights.get(sites[i]);
+    }
+    int bucket = 0;
+    for (double held = 0; bucket <= BUCKETS && held + bucketWeights[bucket] < k; ) {
+      held += bucketWeights[bucket++];
     }
     if (bucket > BUCKETS) {
       return Double.POSITIVE_INFINITY;
     }
-    int inBucket = 0;
-    for (int i = 0; i < count; i++) {
-      scratch[inBucket] = keys[i];
-      inBucket += ((buckets[i] ^ bucket) - 1) >>> 31;
-    }
-    return inBucket == bucketWeights[bucket]
-        ? Sorting.select(scratch, inBucket, wanted - 1)
-        : kthAmongCopies(k, inBucket);
-  }
-
-  /** Finds by bisection the least of the keys in scratch that has k rows within it. */
-  private double kthAmongCopies(int k, int choices) {
-    Arrays.sort(scratch, 0, choices);
+    int high = keysToScratch(bucket) - 1;
+    Arrays.sort(scratch, 0, high + 1);
     int low = 0;
-    int high = choices - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      int rows = 0;
-      for (int i = 0; i < count; i++) {
-        rows += keys[i] <= scratch[middle] ? weights[sites[i]] : 0;
-      }
-      if (rows >= k) {
+      if (weightWithin(scratch[middle]) >= k) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
     return scratch[low];
+  }
+
+  /** Copies the keys of one bucket, and returns how many there are. */
+  private int keysToScratch(int bucket) {
+    int inBucket = 0;
+    for (int i = 0; i < count; i++) {
+      scratch[inBucket] = keys[i];
+      inBucket += ((buckets[i] ^ bucket) - 1) >>> 31;
+    }
+    return inBucket;
+  }
+
+  private double weightWithin(double limit) {
+    double within = 0;
+    for (int i = 0; i < count; i++) {
+      within += keys[i] <= limit ? weights.get(sites[i]) : 0;
+    }
+    return within;
   }
 
   private void reserve(int more) {

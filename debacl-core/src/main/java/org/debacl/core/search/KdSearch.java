@@ -21,6 +21,7 @@ final class KdSearch implements NeighborLists.Search {
   private final Partition partition;
   private final EuclideanSpace space;
   private final int k;
+  private final int usualCount;
   private final Candidates found;
   private final double[] query;
   private final double[] squares = new double[KdTree.LEAF_SIZE + Kernels.OVERRUN];
@@ -35,12 +36,13 @@ final class KdSearch implements NeighborLists.Search {
   private double limit;
   private int nextTightening;
 
-  KdSearch(KdTree tree, int[] weights, int k) {
+  KdSearch(KdTree tree, Sites sites, int k) {
+    this.usualCount = sites.countWeighing(k);
     this.tree = tree;
     this.partition = tree.partition();
     this.space = tree.space();
     this.k = k;
-    this.found = new Candidates(weights);
+    this.found = new Candidates(sites.weights());
     this.query = new double[space.dimension()];
   }
 
@@ -102,7 +104,7 @@ final class KdSearch implements NeighborLists.Search {
   private void gather(double guess) {
     found.clear();
     limit = guess;
-    nextTightening = guess == Double.POSITIVE_INFINITY ? 1 : 3 * Math.min(k, space.size()) + 16;
+    nextTightening = guess == Double.POSITIVE_INFINITY ? 1 : 3 * usualCount + 16;
     scan(leaf);
     for (int depth = siblingSquares.length - 1; depth >= 0; depth--) {
       if (siblingSquares[depth] <= limit && tree.squareToBox(siblings.get(depth), query) <= limit) {

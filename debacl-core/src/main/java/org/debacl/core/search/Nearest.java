@@ -1,5 +1,7 @@
 package org.debacl.core.search;
 
+import org.debacl.api.internal.Weights;
+
 /** Gathers the k nearest rows and their ties from sites that are offered in any order. */
 final class Nearest {
   final Candidates found;
@@ -7,7 +9,7 @@ final class Nearest {
   private double limit;
   private int nextTightening;
 
-  Nearest(int[] weights, int k) {
+  Nearest(Weights weights, int k) {
     this.found = new Candidates(weights);
     this.k = k;
     restart(Double.POSITIVE_INFINITY);

@@ -1,5 +1,6 @@
 package org.debacl.core.search;
 
+import org.debacl.api.internal.Weights;
 import org.debacl.core.index.SearchGoal;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
@@ -10,7 +11,7 @@ public class NearestQuery implements SearchGoal {
   private final Nearest nearest;
 
   /** Prepares searches from the queries, where each site counts as many rows as its weight. */
-  public NearestQuery(SearchTree tree, Space queries, int[] weights, int k) {
+  public NearestQuery(SearchTree tree, Space queries, Weights weights, int k) {
     this.probe = tree.probe(queries);
     this.nearest = new Nearest(weights, k);
   }

@@ -29,17 +29,34 @@ public final class NeighborLists {
   private NeighborLists(Sites sites, int k, boolean keepLists) {
     this.sites = sites;
     this.k = k;
-    this.longestList = keepLists ? (int) Math.min(sites.count(), 2L * k + 16) : 0;
-    int sitesPerChunk = Math.max(1, Math.min(MOST_ENTRIES_PER_CHUNK / k, sites.count() / 128));
+    int usualCount = sites.countWeighing(k);
+    this.longestList = keepLists ? (int) Math.min(sites.count(), 2L * usualCount + 16) : 0;
+    int sitesPerChunk =
+        Math.max(1, Math.min(MOST_ENTRIES_PER_CHUNK / usualCount, sites.count() / 128));
     this.chunkShift = 31 - Integer.numberOfLeadingZeros(sitesPerChunk);
     this.chunks = new int[(sites.count() >> chunkShift) + 1][];
     this.ends = new int[sites.count()];
     this.radii = new double[sites.count()];
   }
 
-  /** Searches for the k nearest rows of every site, where k is at most the number of rows. */
+  private NeighborLists(NeighborLists same, Sites sites) {
+    this.sites = sites;
+    this.k = same.k;
+    this.longestList = same.longestList;
+    this.chunkShift = same.chunkShift;
+    this.chunks = same.chunks;
+    this.ends = same.ends;
+    this.radii = same.radii;
+  }
+
+  /** Returns these lists for the same sites with their rows {@link Sites#repeated}. */
+  public NeighborLists over(Sites repeated) {
+    return new NeighborLists(this, repeated);
+  }
+
+  /** Searches for the k nearest rows of every site, where k is at most their weight. */
   public static NeighborLists search(Sites sites, int k, Execution execution) {
-    long entries = (long) sites.count() * Math.min(k, sites.count());
+    long entries = (long) sites.count() * sites.countWeighing(k);
     long laterSteps = 64L * sites.rowCount();
     return search(
         sites, k, MemoryGuard.hasRoomFor(Integer.BYTES * entries + laterSteps), execution);
@@ -48,9 +65,10 @@ public final class NeighborLists {
   static NeighborLists search(Sites sites, int k, boolean keepLists, Execution execution) {
     NeighborLists lists = new NeighborLists(sites, k, keepLists);
     if (sites.tree() instanceof KdTree tree) {
-      lists.fill("Finding neighbors", execution, () -> new KdSearch(tree, sites.weights(), k));
-    } else if (sites.tree() instanceof BallTree tree && BlockScreen.fits(tree, k)) {
-      BlockScreen screen = BlockScreen.run(tree, k, execution);
+      lists.fill("Finding neighbors", execution, () -> new KdSearch(tree, sites, k));
+    } else if (sites.tree() instanceof BallTree tree
+        && BlockScreen.fits(tree, sites.countWeighing(k))) {
+      BlockScreen screen = BlockScreen.run(tree, sites.countWeighing(k), execution);
       lists.fill("Confirming neighbors", execution, () -> new BlockSearch(screen, sites, k));
     } else if (PairSweep.suits(sites, k)) {
       lists.fill("Confirming neighbors", execution, PairSweep.run(sites, k, execution));

@@ -18,6 +18,7 @@ final class PairSweep {
   private final Sites sites;
   private final PairwiseSpace<?> space;
   private final int k;
+  private final long mostCandidates;
   private final Nearest[] nearest;
   // Copies of the limits that can be read without a lock. They only fall, so a stale one is safe.
   private final double[] limits;
@@ -28,6 +29,7 @@ final class PairSweep {
     this.sites = sites;
     this.space = (PairwiseSpace<?>) sites.tree().space();
     this.k = k;
+    mostCandidates = 4L * sites.countWeighing(k) + 32;
     nearest = new Nearest[sites.count()];
     limits = new double[sites.count()];
     crowded = new boolean[sites.count()];
@@ -40,14 +42,14 @@ final class PairSweep {
   static boolean suits(Sites sites, int k) {
     return sites.tree().space() instanceof PairwiseSpace
         && sites.tree().partition().isLeaf(0)
-        && MemoryGuard.hasRoomFor((2048 + 128L * Math.min(k, sites.count())) * sites.count());
+        && MemoryGuard.hasRoomFor((2048 + 128L * sites.countWeighing(k)) * sites.count());
   }
 
   /** Sweeps all pairs, and returns the means to read off the neighbors. */
   static Supplier<NeighborLists.Search> run(Sites sites, int k, Execution execution) {
     PairSweep exact = new PairSweep(sites, k);
     if (exact.hasEstimates()) {
-      PairSweep estimated = new PairSweep(sites, k + k / 2);
+      PairSweep estimated = new PairSweep(sites, (int) Math.min(Integer.MAX_VALUE, 1.5 * k));
       estimated.sweep("Estimating distances", true, execution);
       Loops.overRanges(
           execution,
@@ -119,7 +121,7 @@ final class PairSweep {
     synchronized (own) {
       if (distance <= own.limit() && !crowded[site]) {
         own.offer(other, distance);
-        crowded[site] = own.found.count() > 4L * k + 32;
+        crowded[site] = own.found.count() > mostCandidates;
         limits[site] = crowded[site] ? 0 : own.limit();
       }
     }

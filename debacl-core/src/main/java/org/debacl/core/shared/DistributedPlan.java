@@ -117,6 +117,6 @@ public final class DistributedPlan {
 
   /** Returns the number of neighbors for data of this shape. */
   public int k(long rowCount, int columnCount) {
-    return plan.k(rowCount, columnCount);
+    return plan.k(rowCount, (double) rowCount, columnCount);
   }
 }

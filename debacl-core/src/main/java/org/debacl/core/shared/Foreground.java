@@ -24,16 +24,16 @@ public final class Foreground implements Serializable {
   }
 
   /**
-   * Puts picked nodes in the order of their cluster numbers: by falling number of foreground rows,
+   * Puts picked nodes in the order of their cluster numbers: by falling weight of foreground rows,
    * and then by the first of them. Nodes without any are dropped.
    */
-  public static Selection numbered(Selection picked, long[] sizes, long[] firstRows) {
+  public static Selection numbered(Selection picked, double[] sizes, long[] firstRows) {
     List<Node> nodes =
         IntStream.range(0, sizes.length)
             .filter(i -> sizes[i] > 0)
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingLong(i -> -sizes[i])
+                Comparator.<Integer>comparingDouble(i -> -sizes[i])
                     .thenComparingLong(i -> firstRows[i]))
             .map(picked.nodes()::get)
             .toList();

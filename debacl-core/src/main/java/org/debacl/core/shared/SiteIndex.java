@@ -3,6 +3,7 @@ package org.debacl.core.shared;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.core.index.EuclideanSpace;
@@ -22,9 +23,9 @@ public final class SiteIndex {
   /** No search wants more than k rows, so capping the weights there keeps them within an int. */
   public SiteIndex(ScaledPoints distinct, long[] weights, int k) {
     Sites plain = Sites.of(distinct.space, ScaledMetric.IN_TASK);
-    int[] capped = new int[plain.count()];
+    double[] capped = new double[plain.count()];
     Arrays.setAll(capped, site -> (int) Math.min(k, weights[plain.firstRow(site)]));
-    sites = plain.withWeights(capped);
+    sites = plain.withWeights(Weights.ofRounded(capped));
     points = new ScaledPoints((EuclideanSpace) sites.tree().space());
   }
 
@@ -50,7 +51,7 @@ public final class SiteIndex {
   }
 
   private Sites.SiteVisitor weighing(NeighborVisitor visitor) {
-    return (site, distance) -> visitor.visit(site, distance, sites.weights()[site]);
+    return (site, distance) -> visitor.visit(site, distance, (int) sites.weights().get(site));
   }
 
   /** Returns the site that equals a query, or -1. */

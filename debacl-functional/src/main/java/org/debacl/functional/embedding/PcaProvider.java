@@ -1,5 +1,6 @@
 package org.debacl.functional.embedding;
 
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -30,7 +31,10 @@ public final class PcaProvider implements MetricProvider {
       CommonGrid grid = new CommonGrid(training, arguments, context);
       PrincipalComponents components =
           PrincipalComponents.of(
-              grid.vectors(training, grid::weighted), wanted, context.execution());
+              grid.vectors(training, grid::weighted),
+              Weights.of(training),
+              wanted,
+              context.execution());
       if (components.count() < wanted) {
         context.warn(
             "pca:components=%s is more than the %s in which the curves vary; only those are used."

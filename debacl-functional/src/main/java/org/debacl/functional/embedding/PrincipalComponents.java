@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.internal.Weights;
 import org.debacl.functional.Numbers;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -26,12 +27,23 @@ final class PrincipalComponents {
     this.directions = directions;
   }
 
-  /** Finds as many directions as are wanted and have any variance. Overwrites the rows. */
-  static PrincipalComponents of(double[][] rows, int wanted, Execution execution) {
+  /** Finds as many directions as are wanted and have any variance. */
+  static PrincipalComponents of(
+      double[][] vectors, Weights given, int wanted, Execution execution) {
     // Sorting fixes the order of every sum over rows.
-    Arrays.sort(rows, Arrays::compare);
-    double[] mean = mean(rows);
-    Arrays.setAll(rows, row -> difference(rows[row], mean));
+    int[] order =
+        IntStream.range(0, vectors.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer, double[]>comparing(row -> vectors[row], Arrays::compare)
+                    .thenComparingDouble(given::get))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double[][] rows = IntStream.of(order).mapToObj(row -> vectors[row]).toArray(double[][]::new);
+    Weights rowWeights = given.select(order);
+    double[] mean = mean(rows, rowWeights);
+    Arrays.setAll(
+        rows, row -> Numbers.scaled(difference(rows[row], mean), Math.sqrt(rowWeights.get(row))));
     double scale =
         Numbers.unitScale(
             Numbers.magnitude(Arrays.stream(rows).mapToDouble(Numbers::magnitude).toArray()));
@@ -67,11 +79,13 @@ final class PrincipalComponents {
   }
 
   /** A running mean cannot overflow, and is exact for a constant column. */
-  private static double[] mean(double[][] rows) {
+  private static double[] mean(double[][] rows, Weights weights) {
     double[] mean = new double[rows[0].length];
+    double soFar = 0;
     for (int row = 0; row < rows.length; row++) {
+      soFar += weights.get(row);
       for (int column = 0; column < mean.length; column++) {
-        mean[column] += (rows[row][column] - mean[column]) / (row + 1);
+        mean[column] += (rows[row][column] - mean[column]) / (soFar / weights.get(row));
       }
     }
     return mean;

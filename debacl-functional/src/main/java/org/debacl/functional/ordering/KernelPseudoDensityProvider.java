@@ -3,9 +3,11 @@ package org.debacl.functional.ordering;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
@@ -55,29 +57,32 @@ public final class KernelPseudoDensityProvider implements OrderingFunctionProvid
     return (neighbors, context) -> {
       double bandwidth = arguments.find(BANDWIDTH).orElseGet(() -> automaticBandwidth(neighbors));
       context.resolve(BANDWIDTH, bandwidth);
-      int rowCount = neighbors.data().rowCount();
+      double total = Weights.of(neighbors.data()).total();
       return Ordering.of(
           LevelMap.density(),
           neighborhood -> {
             FixedPointSum sum = new FixedPointSum();
             neighborhood.forEachWithin(
                 bandwidth,
-                (row, distance, copies) ->
-                    sum.add(kernel.applyAsDouble(distance / bandwidth), copies));
-            return sum.value() / rowCount / bandwidth;
+                NeighborVisitor.weighted(
+                    (row, distance, weight) ->
+                        sum.add(kernel.applyAsDouble(distance / bandwidth), weight)));
+            return sum.value() / total / bandwidth;
           });
     };
   }
 
   /** Rows with k copies say nothing of the scale, so they are passed over. */
   private static double automaticBandwidth(Neighbors neighbors) {
-    double[] radii =
+    int[] rows =
         IntStream.range(0, neighbors.data().rowCount())
-            .mapToDouble(row -> neighbors.around(row).radius())
-            .filter(radius -> radius > 0)
+            .filter(row -> neighbors.radius(row) > 0)
             .toArray();
+    double[] radii = IntStream.of(rows).mapToDouble(neighbors::radius).toArray();
     return radii.length == 0
         ? 1
-        : Math.max(LEAST_BANDWIDTH, Numbers.quantile(radii, COVERED_SHARE));
+        : Math.max(
+            LEAST_BANDWIDTH,
+            Numbers.quantile(radii, Weights.of(neighbors.data()).select(rows), COVERED_SHARE));
   }
 }

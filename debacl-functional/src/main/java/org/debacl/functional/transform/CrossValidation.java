@@ -6,6 +6,7 @@ import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.functional.CurveSource;
 import org.debacl.functional.Numbers;
 import org.debacl.functional.Samples;
@@ -23,10 +24,12 @@ final class CrossValidation {
   private static final int MAX_DECADE = 300;
 
   private final List<Curve> curves;
+  private final Weights weights;
   private final double scale;
   private final Execution execution;
 
-  private CrossValidation(List<Curve> curves, Execution execution) {
+  private CrossValidation(List<Curve> curves, Weights weights, Execution execution) {
+    this.weights = weights;
     this.curves = curves;
     this.execution = execution;
     double[] magnitudes =
@@ -35,18 +38,22 @@ final class CrossValidation {
   }
 
   static double bestLambda(CurveSource source, Dataset training, Execution execution) {
-    List<Curve> curves =
+    int[] rows =
         IntStream.range(0, training.rowCount())
-            .mapToObj(row -> source.curve(training, row))
-            .filter(curve -> Samples.of(curve).size() >= NaturalSpline.MIN_TIMES)
-            .toList();
-    return curves.isEmpty() ? 1 : new CrossValidation(curves, execution).search();
+            .filter(
+                row -> Samples.of(source.curve(training, row)).size() >= NaturalSpline.MIN_TIMES)
+            .toArray();
+    List<Curve> curves = IntStream.of(rows).mapToObj(row -> source.curve(training, row)).toList();
+    return curves.isEmpty()
+        ? 1
+        : new CrossValidation(curves, Weights.of(training).select(rows), execution).search();
   }
 
   /** Tries every power of ten from near interpolation to near a line, then refines the best. */
   private double search() {
     double step =
-        Numbers.quantile(curves.stream().mapToDouble(c -> Samples.of(c).step()).toArray(), 0.5);
+        Numbers.quantile(
+            curves.stream().mapToDouble(c -> Samples.of(c).step()).toArray(), weights, 0.5);
     int longest = curves.stream().mapToInt(Curve::vertexCount).max().orElseThrow();
     double stepCubed = 3 * StrictMath.log10(step);
     if (!(Math.abs(stepCubed) + 4 * StrictMath.log10(longest) < MAX_DECADE)) {
@@ -93,8 +100,10 @@ final class CrossValidation {
               Curve curve = curves.get(row);
               Samples samples = Samples.of(curve);
               SplineFit fit = fits.at(samples);
-              residuals[row] = fit.smooth(samples).residualSumOfSquares(curve, scale);
-              residualFreedom[row] = curve.vertexCount() - fit.degreesOfFreedom();
+              residuals[row] =
+                  weights.get(row) * fit.smooth(samples).residualSumOfSquares(curve, scale);
+              residualFreedom[row] =
+                  weights.get(row) * (curve.vertexCount() - fit.degreesOfFreedom());
             }
           };
         });

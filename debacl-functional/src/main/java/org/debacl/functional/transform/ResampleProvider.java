@@ -8,6 +8,7 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.internal.ColumnTimes;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -101,7 +102,10 @@ public final class ResampleProvider implements TransformProvider {
 
     private int medianVertexCount() {
       double[] counts = rows().mapToDouble(row -> curve(row).vertexCount()).toArray();
-      return (int) Math.max(2, Math.min(Resampling.MAX_POINTS, Numbers.quantile(counts, 0.5)));
+      return (int)
+          Math.max(
+              2,
+              Math.min(Resampling.MAX_POINTS, Numbers.quantile(counts, Weights.of(training), 0.5)));
     }
 
     private String naturalMeasure() {

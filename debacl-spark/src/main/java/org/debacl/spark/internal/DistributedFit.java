@@ -2,6 +2,7 @@ package org.debacl.spark.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.debacl.api.data.Points;
@@ -119,7 +120,8 @@ public final class DistributedFit implements AutoCloseable {
             stages().rows.regions(),
             foreground(picked, nodes).map(own -> own.clusters),
             picked.nodes().size());
-    return Foreground.numbered(picked, counts.sizes, counts.firstRows);
+    return Foreground.numbered(
+        picked, LongStream.of(counts.sizes).asDoubleStream().toArray(), counts.firstRows);
   }
 
   private Stages stages() {

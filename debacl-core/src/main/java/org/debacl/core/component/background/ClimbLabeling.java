@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.tree.LevelSetTree;
@@ -123,7 +124,7 @@ final class ClimbLabeling {
         siteVertices[topSites[vertex]] = vertex;
       }
     }
-    RankedSites ranked = new RankedSites(sites.tree(), siteRanks, sites.weights());
+    RankedSites ranked = new RankedSites(sites.tree(), siteRanks, Weights.ones(sites.count()));
     Loops.quiet(neighbors.execution())
         .forEachRange(
             "",

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.BackgroundClassifier;
@@ -47,8 +48,7 @@ public final class NearestCenter implements BackgroundClassifierProvider {
     Centers centers = centers(memberRows(labels), neighbors);
     SearchTree index =
         SearchMethod.AUTOMATIC.index(centers.space(), Optional.empty(), neighbors.execution());
-    int[] weights = new int[centers.space().size()];
-    Arrays.fill(weights, 1);
+    Weights weights = Weights.ones(centers.space().size());
     return BySite.classify(
         labels,
         neighbors,
@@ -85,16 +85,22 @@ public final class NearestCenter implements BackgroundClassifierProvider {
   private static Centers centers(List<int[]> clusters, SiteNeighbors neighbors) {
     Sites sites = neighbors.sites();
     Space space = sites.tree().space();
+    Weights rowWeights = Weights.of(neighbors.data());
+    List<Weights> weights = clusters.stream().map(rowWeights::select).toList();
     if (space instanceof EuclideanSpace embedded) {
       int dimension = embedded.dimension();
       double[] stored = embedded.coordinates();
       double[] means =
-          means(clusters, dimension, axis -> row -> stored[sites.siteOf(row) * dimension + axis]);
+          means(
+              clusters,
+              weights,
+              dimension,
+              axis -> row -> stored[sites.siteOf(row) * dimension + axis]);
       return new Centers(embedded.withCoordinates(means), center -> center);
     }
     if (neighbors.data() instanceof Points points && neighbors.unitBall().isPresent()) {
       double[] means =
-          means(clusters, points.columnCount(), column -> row -> points.get(row, column));
+          means(clusters, weights, points.columnCount(), column -> row -> points.get(row, column));
       return new Centers(
           space.prepare(Points.wrap(means, points.columnCount()), neighbors.execution()),
           center -> center);
@@ -102,7 +108,7 @@ public final class NearestCenter implements BackgroundClassifierProvider {
     IntList medoids = new IntList();
     IntList owners = new IntList();
     for (int cluster = 0; cluster < clusters.size(); cluster++) {
-      for (int site : medoids(clusters.get(cluster), neighbors)) {
+      for (int site : medoids(clusters.get(cluster), weights.get(cluster), neighbors)) {
         medoids.add(site);
         owners.add(cluster);
       }
@@ -111,7 +117,10 @@ public final class NearestCenter implements BackgroundClassifierProvider {
   }
 
   private static double[] means(
-      List<int[]> clusters, int dimension, IntFunction<IntToDoubleFunction> columns) {
+      List<int[]> clusters,
+      List<Weights> weights,
+      int dimension,
+      IntFunction<IntToDoubleFunction> columns) {
     double[] means = new double[clusters.size() * dimension];
     Arrays.setAll(
         means,
@@ -119,13 +128,14 @@ public final class NearestCenter implements BackgroundClassifierProvider {
             Moments.of(
                     Arrays.stream(clusters.get(cell / dimension))
                         .mapToDouble(columns.apply(cell % dimension))
-                        .toArray())
+                        .toArray(),
+                    weights.get(cell / dimension))
                 .mean());
     return means;
   }
 
   /** Returns the sites with the least total distance to the rows. */
-  private static int[] medoids(int[] rows, SiteNeighbors neighbors) {
+  private static int[] medoids(int[] rows, Weights weights, SiteNeighbors neighbors) {
     Sites sites = neighbors.sites();
     int[] choices = Arrays.stream(rows).map(sites::siteOf).distinct().toArray();
     double[] totals = new double[choices.length];
@@ -140,7 +150,8 @@ public final class NearestCenter implements BackgroundClassifierProvider {
                 Moments.of(
                         Arrays.stream(rows)
                             .mapToDouble(row -> sites.distance(choice, sites.siteOf(row)))
-                            .toArray())
+                            .toArray(),
+                        weights)
                     .mean();
           }
         });

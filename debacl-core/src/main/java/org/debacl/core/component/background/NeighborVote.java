@@ -49,26 +49,26 @@ public final class NeighborVote implements BackgroundClassifierProvider {
         });
   }
 
-  private static final class Ballot implements NeighborVisitor {
+  private static final class Ballot implements NeighborVisitor.Weighted {
     private final int[] labels;
-    private final int[] votes;
+    private final double[] votes;
     private final double[] nearest;
     private final IntList running = new IntList();
 
     Ballot(int[] labels, int clusterCount) {
       this.labels = labels;
-      votes = new int[clusterCount];
+      votes = new double[clusterCount];
       nearest = new double[clusterCount];
     }
 
     @Override
-    public void visit(int row, double distance, int copies) {
+    public void visitWeighted(int row, double distance, double weight) {
       int cluster = labels[row];
       if (votes[cluster] == 0) {
         running.add(cluster);
         nearest[cluster] = distance;
       }
-      votes[cluster] += copies;
+      votes[cluster] += weight;
       nearest[cluster] = Math.min(nearest[cluster], distance);
     }
 

@@ -2,6 +2,7 @@ package org.debacl.core.component.estimator;
 
 import java.util.Optional;
 import org.debacl.api.settings.Arguments;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.FitContext;
@@ -33,21 +34,44 @@ public final class Multiscale implements TreeEstimatorProvider {
           .atLeast(1)
           .optional();
 
+  private static final Parameter<String> WEIGHTED =
+      Parameter.choice(
+              "weighted",
+              "Whether the density goes by the weight of the rows. If not, repeats and whole weights add to it only where rounding explains them.",
+              "true",
+              "false")
+          .optional();
+
+  /** Returns this estimator for rows that have weights, or else for plain rows. */
+  public static ComponentSpec forRows(boolean haveWeights) {
+    return haveWeights
+        ? ComponentSpec.of(NAME).with(WEIGHTED.name(), "true")
+        : ComponentSpec.of(NAME);
+  }
+
+  /** Returns whether an estimator is this one, and takes whole weights for mere repeats. */
+  public static boolean discountsCopies(ComponentSpec estimator) {
+    return estimator.name().equals(NAME)
+        && !Boolean.parseBoolean(estimator.arguments().get(WEIGHTED.name()));
+  }
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
         NAME,
         "The tree of a smooth density that allows for repeated and rounded rows. It defines its own ordering.",
         SCALE,
-        DIMENSION);
+        DIMENSION,
+        WEIGHTED);
   }
 
   @Override
   public TreeEstimator create(Arguments arguments) {
-    return new Estimator(arguments.find(SCALE), arguments.find(DIMENSION));
+    return new Estimator(
+        arguments.find(SCALE), arguments.find(DIMENSION), !discountsCopies(arguments.spec()));
   }
 
-  private record Estimator(Optional<Integer> scale, Optional<Double> dimension)
+  private record Estimator(Optional<Integer> scale, Optional<Double> dimension, boolean isWeighted)
       implements TreeEstimator {
     @Override
     public Optional<OrderingFunction> ordering() {
@@ -55,7 +79,7 @@ public final class Multiscale implements TreeEstimatorProvider {
     }
 
     private Ordering density(Neighbors neighbors) {
-      ScaleLadder ladder = new ScaleLadder(SiteNeighbors.of(neighbors), dimension);
+      ScaleLadder ladder = new ScaleLadder(SiteNeighbors.of(neighbors), dimension, isWeighted);
       return scale.map(ladder::at).orElseGet(ladder::best);
     }
 

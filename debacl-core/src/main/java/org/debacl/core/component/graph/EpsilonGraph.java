@@ -5,13 +5,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.WeightedRanks;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.SimilarityGraph;
 import org.debacl.api.spi.SimilarityGraphProvider;
-import org.debacl.core.index.Partition;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.primitive.Sorting;
 import org.debacl.core.search.Sites;
@@ -53,7 +55,10 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
                       arguments
                           .find(QUANTILE)
                           .map(quantile -> pairwiseQuantile(neighbors, quantile)))
-              .orElseGet(() -> quantile(radii(neighbors), 0.95));
+              .orElseGet(
+                  () ->
+                      new WeightedRanks(radii(neighbors), Weights.of(neighbors.data()))
+                          .quantile(0.95));
       context.resolve(EPSILON, epsilon);
       return neighbors.epsilonGraph(epsilon);
     };
@@ -72,11 +77,12 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
     return pair == 0 ? 0 : quantile(distances, quantile);
   }
 
-  /** Takes evenly spaced rows from an order that depends on their content alone. */
+  /** Takes rows at even steps of weight, from an order that depends on their content alone. */
   private static int[] sample(Neighbors neighbors) {
     int rowCount = neighbors.data().rowCount();
-    if (rowCount <= SAMPLE_SIZE) {
-      return IntStream.range(0, rowCount).toArray();
+    Weights weights = Weights.of(neighbors.data());
+    if (weights.areWhole() && weights.total() <= SAMPLE_SIZE) {
+      return weights.copies();
     }
     Sites sites = SiteNeighbors.of(neighbors).sites();
     double[] keys = new double[rowCount];
@@ -84,8 +90,12 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
     int[] byContent = Sorting.risingOrder(keys);
     // Distances decide wherever they can, since a matrix's rows hash otherwise than coordinates.
     int[] rows = sorted(sorted(byContent, row -> crowding(neighbors, row)), neighbors::radius);
+    WeightedRanks places =
+        new WeightedRanks(
+            IntStream.range(0, rowCount).asDoubleStream().toArray(), weights.select(rows));
     return IntStream.range(0, SAMPLE_SIZE)
-        .map(i -> rows[Partition.sample(0, rowCount, i, SAMPLE_SIZE)])
+        .mapToDouble(i -> (2.0 * i + 1) * weights.total() / (2 * SAMPLE_SIZE))
+        .mapToInt(weight -> rows[(int) places.valueAt(Math.nextUp(weight))])
         .toArray();
   }
 
@@ -102,8 +112,9 @@ public final class EpsilonGraph implements SimilarityGraphProvider {
     neighbors
         .around(row)
         .forEachNearest(
-            (other, distance, copies) ->
-                sum.add(distance < radius ? distance / radius : 1, copies));
+            NeighborVisitor.weighted(
+                (other, distance, weight) ->
+                    sum.add(distance < radius ? distance / radius : 1, weight)));
     return sum.value();
   }
 

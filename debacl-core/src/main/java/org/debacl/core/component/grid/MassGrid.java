@@ -1,11 +1,12 @@
 package org.debacl.core.component.grid;
 
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.GridProvider;
+import org.debacl.api.tree.HeightRanks;
 
 /** Cuts with equal numbers of rows between them. */
 public final class MassGrid implements GridProvider {
@@ -23,9 +24,18 @@ public final class MassGrid implements GridProvider {
   public Grid create(Arguments arguments) {
     int levels = arguments.get(LEVELS);
     return (heights, levelMap) ->
-        heights.heightsAt(
-            LongStream.range(0, levels)
-                .map(cut -> cut * (heights.rowCount() - 1) / (levels - 1))
+        heights.heightsAtWeights(
+            IntStream.range(0, levels)
+                .mapToDouble(cut -> weightAt(cut, levels, heights))
                 .toArray());
+  }
+
+  private static double weightAt(int cut, int levels, HeightRanks heights) {
+    if (!heights.hasWholeWeights()) {
+      return heights.totalWeight() * cut / (levels - 1);
+    }
+    long last = (long) heights.totalWeight() - 1;
+    long position = last / (levels - 1) * cut + last % (levels - 1) * cut / (levels - 1);
+    return (double) (position + 1);
   }
 }

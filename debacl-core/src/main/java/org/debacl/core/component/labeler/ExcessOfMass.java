@@ -94,14 +94,14 @@ public final class ExcessOfMass implements LabelerProvider {
         logSpans[node.id()] = FiniteLevels.gap(levelAt(node.endHeight()), starts[node.id()]).log();
         shares[node.id()] = new FixedPointSum();
         if (!node.isRoot()) {
-          shares[node.parentId()].add(1, (int) node.size());
+          shares[node.parentId()].add(1, node.weight());
         }
       }
       for (int row = 0; row < tree.rowCount(); row++) {
         int id = tree.nodeIdOf(row);
         if (id >= 0 && logSpans[id] > Double.NEGATIVE_INFINITY) {
           double logRise = FiniteLevels.gap(levelAt(tree.height(row)), starts[id]).log();
-          shares[id].add(Math.min(1, Math.exp(logRise - logSpans[id])), 1);
+          shares[id].add(Math.min(1, Math.exp(logRise - logSpans[id])), tree.weight(row));
         }
       }
       double[] logs = new double[count];

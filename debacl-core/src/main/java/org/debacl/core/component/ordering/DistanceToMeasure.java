@@ -3,6 +3,7 @@ package org.debacl.core.component.ordering;
 import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
+import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.spi.Ordering;
 import org.debacl.api.spi.OrderingFunction;
@@ -29,11 +30,12 @@ public final class DistanceToMeasure implements OrderingFunctionProvider {
     // Summing what each row falls short of r_k makes the rows tied at r_k count for nothing.
     FixedPointSum shortfall = new FixedPointSum();
     around.forEachNearest(
-        (row, distance, copies) -> {
-          if (distance < radius) {
-            shortfall.add(1 - (distance / radius) * (distance / radius), copies);
-          }
-        });
+        NeighborVisitor.weighted(
+            (row, distance, weight) -> {
+              if (distance < radius) {
+                shortfall.add(1 - (distance / radius) * (distance / radius), weight);
+              }
+            }));
     return radius * Math.sqrt(1 - shortfall.value() / k);
   }
 }

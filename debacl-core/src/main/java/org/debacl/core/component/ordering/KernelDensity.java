@@ -2,9 +2,12 @@ package org.debacl.core.component.ordering;
 
 import java.util.stream.IntStream;
 import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.WeightedRanks;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Ordering;
@@ -12,7 +15,6 @@ import org.debacl.api.spi.OrderingFunction;
 import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.api.tree.LevelMap;
-import org.debacl.core.primitive.Sorting;
 
 /** The Gaussian kernel density estimate, with its logarithm as the height. */
 public final class KernelDensity implements OrderingFunctionProvider {
@@ -38,7 +40,7 @@ public final class KernelDensity implements OrderingFunctionProvider {
       double bandwidth = arguments.find(BANDWIDTH).orElseGet(() -> automaticBandwidth(neighbors));
       context.resolve(BANDWIDTH, bandwidth);
       double logFactor =
-          -StrictMath.log(neighbors.data().rowCount())
+          -StrictMath.log(Weights.of(neighbors.data()).total())
               - logKernelIntegral(neighbors.unitBall().orElse(UnitBall.euclidean(1)), bandwidth);
       return Ordering.of(
           LevelMap.logDensity(), around -> logFactor + Math.log(kernelSum(around, bandwidth)));
@@ -56,19 +58,22 @@ public final class KernelDensity implements OrderingFunctionProvider {
     FixedPointSum sum = new FixedPointSum();
     around.forEachWithin(
         REACH * bandwidth,
-        (row, distance, copies) -> {
-          double scaled = distance / bandwidth;
-          sum.add(Math.exp(-scaled * scaled / 2), copies);
-        });
+        NeighborVisitor.weighted(
+            (row, distance, weight) -> {
+              double scaled = distance / bandwidth;
+              sum.add(Math.exp(-scaled * scaled / 2), weight);
+            }));
     return sum.value();
   }
 
   private static double automaticBandwidth(Neighbors neighbors) {
-    double[] halves =
+    int[] rows =
         IntStream.range(0, neighbors.data().rowCount())
-            .mapToDouble(row -> neighbors.radius(row) / 2)
-            .filter(half -> half > 0)
+            .filter(row -> neighbors.radius(row) / 2 > 0)
             .toArray();
-    return halves.length == 0 ? 1 : Sorting.median(halves);
+    double[] halves = IntStream.of(rows).mapToDouble(row -> neighbors.radius(row) / 2).toArray();
+    return rows.length == 0
+        ? 1
+        : new WeightedRanks(halves, Weights.of(neighbors.data()).select(rows)).median();
   }
 }

@@ -1,6 +1,7 @@
 package org.debacl.core.component.ordering;
 
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -37,7 +38,7 @@ public final class KnnDensity implements OrderingFunctionProvider {
               .or(neighbors::unitBall)
               .orElseThrow(KnnDensity::noVolumes);
       return Ordering.of(
-          KnnLevels.of(neighbors.k(), neighbors.data().rowCount(), ball),
+          KnnLevels.of(neighbors.k(), Weights.of(neighbors.data()).total(), ball),
           around -> -around.radius());
     };
   }

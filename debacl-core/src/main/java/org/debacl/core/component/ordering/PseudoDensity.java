@@ -1,5 +1,6 @@
 package org.debacl.core.component.ordering;
 
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.Ordering;
@@ -21,7 +22,8 @@ public final class PseudoDensity implements OrderingFunctionProvider {
   public OrderingFunction create(Arguments arguments) {
     return (neighbors, context) ->
         Ordering.of(
-            KnnLevels.of(neighbors.k(), neighbors.data().rowCount(), UnitBall.euclidean(1)),
+            KnnLevels.of(
+                neighbors.k(), Weights.of(neighbors.data()).total(), UnitBall.euclidean(1)),
             around -> -around.radius());
   }
 }

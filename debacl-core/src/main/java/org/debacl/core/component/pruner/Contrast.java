@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.core.tree.Observations;
 
 /**
  * How much closer the rows of each branch lie than those where it starts: the mean over its rows of
@@ -17,7 +18,7 @@ import org.debacl.api.tree.Node;
  * subtree. The mean is steadier than the peak, and the size lets a large shallow branch count.
  */
 public final class Contrast {
-  private static final double SIZE_POWER = 0.4;
+  static final double SIZE_POWER = 0.4;
   private static final int LEAST_SIZE = 10;
   // Logarithms of doubles differ by less than this, which brings them into the range of a sum.
   private static final double LOG_RANGE = 2048;
@@ -34,17 +35,19 @@ public final class Contrast {
     Arrays.setAll(logRadii, id -> new FixedPointSum());
     for (int row = 0; row < tree.rowCount(); row++) {
       if (tree.nodeIdOf(row) >= 0) {
-        logRadii[tree.nodeIdOf(row)].add(logRadius(tree.height(row), least) / LOG_RANGE, 1);
+        logRadii[tree.nodeIdOf(row)].add(
+            logRadius(tree.height(row), least) / LOG_RANGE, tree.weight(row));
       }
     }
     for (int id = scores.length - 1; id >= 0; id--) {
       Node node = tree.node(id);
-      double size = (double) node.size();
+      double size = (double) Observations.in(node);
       if (node.isRoot()) {
         scores[id] = size >= LEAST_SIZE || id == 0 ? Double.POSITIVE_INFINITY : 0;
         continue;
       }
-      double depth = logRadius(node.startHeight(), least) - logRadii[id].value() * LOG_RANGE / size;
+      double depth =
+          logRadius(node.startHeight(), least) - logRadii[id].value() * LOG_RANGE / node.weight();
       if (size >= LEAST_SIZE) {
         scores[id] = Math.max(scores[id], depth * StrictMath.pow(size, SIZE_POWER));
       }

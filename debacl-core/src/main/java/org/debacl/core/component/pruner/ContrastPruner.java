@@ -7,7 +7,9 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.PrunerProvider;
+import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.scale.ScaleContext;
+import org.debacl.core.tree.Observations;
 
 /** Keeps the branches that are both dense and large. docs/embeddings.md gives the reasons. */
 public final class ContrastPruner implements PrunerProvider {
@@ -58,8 +60,7 @@ public final class ContrastPruner implements PrunerProvider {
       Contrast contrast = new Contrast(tree);
       if (leaves.isEmpty()) {
         double threshold =
-            given.orElseGet(
-                () -> automatic(tree.rowCount(), ((ScaleContext) context).givenDimension()));
+            given.orElseGet(() -> automatic(tree, ((ScaleContext) context).givenDimension()));
         context.resolve(THRESHOLD, threshold);
         return node -> contrast.survives(node, threshold);
       }
@@ -75,11 +76,14 @@ public final class ContrastPruner implements PrunerProvider {
   }
 
   /** A layout makes fewer lumps of its own where the rows fill more dimensions, or are fewer. */
-  private static double automatic(long rowCount, double dimension) {
+  private static double automatic(LevelSetTree tree, double dimension) {
+    long rowCount = tree.rowCount();
     double threshold =
         THRESHOLD_TIMES_DIMENSION
             / Math.max(LEAST_DIMENSION, Math.min(GREATEST_DIMENSION, dimension))
-            * StrictMath.pow((double) rowCount / USUAL_ROW_COUNT, ROW_COUNT_POWER);
+            * StrictMath.pow((double) rowCount / USUAL_ROW_COUNT, ROW_COUNT_POWER)
+            * StrictMath.pow(
+                (double) Observations.in(tree) / (double) rowCount, Contrast.SIZE_POWER);
     return Math.rint(100 * threshold) / 100;
   }
 }

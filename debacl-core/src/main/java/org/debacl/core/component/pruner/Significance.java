@@ -26,7 +26,7 @@ final class Significance {
   private final LevelSetTree tree;
   private final int k;
   private final double dimension;
-  private final long leastRootSize;
+  private final double leastRootSize;
   // By node id: the log of peak density over start density.
   private final double[] rises;
 
@@ -34,7 +34,8 @@ final class Significance {
     this.tree = tree;
     this.k = k;
     this.dimension = dimension;
-    this.leastRootSize = Math.min(k, tree.roots().stream().mapToLong(Node::size).max().orElse(0));
+    this.leastRootSize =
+        Math.min(k, tree.roots().stream().mapToDouble(Node::weight).max().orElse(0));
     this.rises = new double[tree.nodeCount()];
     for (int id = rises.length - 1; id >= 0 && !tree.node(id).isRoot(); id--) {
       rises[id] = rise(tree.node(id));
@@ -44,8 +45,8 @@ final class Significance {
   /** Returns whether a node has k rows and a score above the threshold. The largest root stays. */
   boolean survives(Node node, double threshold) {
     return node.isRoot()
-        ? node.size() >= leastRootSize
-        : node.size() >= k && score(node) > threshold;
+        ? node.weight() >= leastRootSize
+        : node.weight() >= k && score(node) > threshold;
   }
 
   /**
@@ -96,7 +97,7 @@ final class Significance {
 
   /** Discounts for the chances that noise has to make such a branch: fewer for a large one. */
   private double score(Node node) {
-    double logChances = StrictMath.log((double) tree.rowCount()) - logSizeOverK(node) / 2;
+    double logChances = StrictMath.log(tree.totalWeight()) - logSizeOverK(node) / 2;
     return standardizedRise(node) / Math.sqrt(logChances);
   }
 
@@ -128,6 +129,6 @@ final class Significance {
   }
 
   private double logSizeOverK(Node node) {
-    return StrictMath.log(Math.max(1, (double) node.size() / k));
+    return StrictMath.log(Math.max(1, node.weight() / k));
   }
 }

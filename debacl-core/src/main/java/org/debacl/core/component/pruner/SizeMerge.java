@@ -11,7 +11,8 @@ import org.debacl.api.spi.PrunerProvider;
 public final class SizeMerge implements PrunerProvider {
   private static final Parameter<Double> GAMMA =
       Parameter.real(
-              "gamma", "The least size of a node: a number of rows, or below 1 a share of them.")
+              "gamma",
+              "The least size of a node: a number or weight of rows, or below 1 a share of them.")
           .atLeast(0);
 
   @Override
@@ -26,11 +27,9 @@ public final class SizeMerge implements PrunerProvider {
       // In decimal, 0.07 of 100 rows is 7 and not a hair more.
       double least =
           gamma < 1
-              ? BigDecimal.valueOf(gamma)
-                  .multiply(BigDecimal.valueOf(tree.rowCount()))
-                  .doubleValue()
+              ? BigDecimal.valueOf(gamma).multiply(new BigDecimal(tree.totalWeight())).doubleValue()
               : gamma;
-      return node -> (double) node.size() >= least;
+      return node -> node.weight() >= least;
     };
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -37,9 +38,10 @@ public final class Standardize implements TransformProvider {
   public Transform create(Arguments arguments) {
     return (training, context) -> {
       Points points = Columns.of(training, NAME);
+      Weights weights = Weights.of(points);
       List<Moments> moments =
           IntStream.range(0, points.columnCount())
-              .mapToObj(column -> Moments.of(points.column(column)))
+              .mapToObj(column -> Moments.of(points.column(column), weights))
               .toList();
       List<Double> centers =
           arguments.find(CENTER).orElse(moments.stream().map(Moments::mean).toList());
