@@ -6,6 +6,7 @@ module org.debacl.api {
 
   exports org.debacl.api;
   exports org.debacl.api.data;
+  exports org.debacl.api.format;
   exports org.debacl.api.model;
   exports org.debacl.api.settings;
   exports org.debacl.api.spi;

@@ -26,6 +26,7 @@ module org.debacl.core {
   exports org.debacl.core.tree to
       org.debacl.cd;
 
+  uses org.debacl.api.format.FileFormat;
   uses org.debacl.api.spi.BackgroundClassifierProvider;
   uses org.debacl.api.spi.TreeEstimatorProvider;
   uses org.debacl.api.spi.SimilarityGraphProvider;
@@ -64,7 +65,9 @@ module org.debacl.core {
       org.debacl.core.component.metric.Chebyshev,
       org.debacl.core.component.metric.Cosine,
       org.debacl.core.component.metric.Euclidean,
+      org.debacl.core.component.metric.Hamming,
       org.debacl.core.component.metric.Haversine,
+      org.debacl.core.component.metric.Jaccard,
       org.debacl.core.component.metric.Manhattan,
       org.debacl.core.component.metric.Precomputed;
   provides org.debacl.api.spi.OrderingFunctionProvider with
@@ -82,6 +85,7 @@ module org.debacl.core {
       org.debacl.core.component.pruner.SizeMerge;
   provides org.debacl.api.spi.TransformProvider with
       org.debacl.core.component.transform.Jitter,
+      org.debacl.core.component.transform.Arcsinh,
       org.debacl.core.component.transform.NeighborEmbedding,
       org.debacl.core.component.transform.Standardize;
 }

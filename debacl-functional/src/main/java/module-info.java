@@ -18,6 +18,7 @@ module org.debacl.functional {
   provides org.debacl.api.spi.OrderingFunctionProvider with
       org.debacl.functional.ordering.KernelPseudoDensityProvider;
   provides org.debacl.api.spi.TransformProvider with
+      org.debacl.functional.transform.GeographicProvider,
       org.debacl.functional.transform.SmoothProvider,
       org.debacl.functional.transform.ResampleProvider;
 }

@@ -13,6 +13,12 @@ module org.debacl.io {
   opens org.debacl.io.json to
       tools.jackson.databind;
 
+  provides org.debacl.api.format.FileFormat with
+      org.debacl.io.excel.XlsxFormat,
+      org.debacl.io.numpy.NpyFormat,
+      org.debacl.io.numpy.NpzFormat,
+      org.debacl.io.streamline.TckFormat,
+      org.debacl.io.streamline.TrkFormat;
   provides org.debacl.api.spi.SimilarityGraphProvider with
       org.debacl.io.graph.EdgesProvider;
 }

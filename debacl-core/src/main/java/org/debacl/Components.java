@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.jar.JarFile;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.PluginException;
+import org.debacl.api.format.FileFormat;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
@@ -103,6 +104,15 @@ public final class Components {
    */
   public List<Declaration> declarations(Kind kind) {
     return registry.declarations(kind);
+  }
+
+  /**
+   * Returns the formats of data files, in the order that they are offered a file.
+   *
+   * @throws PluginException if one cannot be loaded
+   */
+  public List<FileFormat> formats() {
+    return registry.formats();
   }
 
   /**

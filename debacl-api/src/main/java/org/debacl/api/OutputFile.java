@@ -10,16 +10,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
+import org.debacl.api.internal.Pipes;
 
 /**
  * A file that is replaced whole or not at all. Create it before a long job, so that a bad path is
  * refused at once. A name that ends in {@code .gz} is gzipped, a link is followed, and a device or
- * named pipe is written to directly. Immutable.
+ * named pipe is written to directly; its reader may stop early. A replaced file keeps its
+ * permissions, and as far as the system allows its owner and group. Immutable.
  */
 public final class OutputFile {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -101,6 +104,9 @@ public final class OutputFile {
         replace(followLinks(path), content);
       }
     } catch (IOException failure) {
+      if (isSpecial(path) && Pipes.isClosed(failure)) {
+        return;
+      }
       throw new InvalidDataException(
           path
               + " could not be written: "
@@ -121,13 +127,24 @@ public final class OutputFile {
       PosixFileAttributeView earlier =
           Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (earlier != null && Files.exists(target)) {
-        Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());
+        inherit(draft, earlier.readAttributes());
       }
       writeTo(Files.newOutputStream(draft), content);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
       setShutdownHook(cleanup, false);
+    }
+  }
+
+  private static void inherit(Path draft, PosixFileAttributes earlier) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    view.setPermissions(earlier.permissions());
+    try {
+      view.setGroup(earlier.group());
+      view.setOwner(earlier.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only a member may give a file to a group, and only root to another user.
     }
   }
 
@@ -155,17 +172,31 @@ public final class OutputFile {
 
   /** A link such as /dev/stdout may lead to a regular file that another process holds open. */
   private static boolean isSpecial(Path path) {
-    Path absolute = path.toAbsolutePath().normalize();
-    return Files.exists(path)
-        && (!Files.isRegularFile(path)
-            || absolute.startsWith("/dev/fd")
-            || absolute.startsWith("/dev/stdout")
-            || absolute.startsWith("/dev/stderr"));
+    if (!Files.isRegularFile(path)) {
+      return Files.exists(path);
+    }
+    try {
+      return isOpenDescriptor(followLinks(path));
+    } catch (IOException unreadableLink) {
+      return false; // writing will meet it again, and say so
+    }
   }
 
+  private static boolean isOpenDescriptor(Path path) throws IOException {
+    Path directory = directoryOf(path);
+    if (!Files.isDirectory(directory)) {
+      return false;
+    }
+    Path real = directory.toRealPath();
+    return real.endsWith("fd") && (real.startsWith("/proc") || real.startsWith("/dev"));
+  }
+
+  /** Follows links to their end, or to a descriptor, which is a link to whatever it has open. */
   private static Path followLinks(Path path) throws IOException {
     Path target = path;
-    for (int hops = 0; hops < MAX_LINKS && Files.isSymbolicLink(target); hops++) {
+    for (int hops = 0;
+        hops < MAX_LINKS && Files.isSymbolicLink(target) && !isOpenDescriptor(target);
+        hops++) {
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
     return target;

@@ -1,10 +1,13 @@
 package org.debacl.io;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.io.dataset.DatasetBuilder;
+import org.debacl.io.format.CurveContent;
 import org.debacl.io.table.Column;
-import org.debacl.io.table.DatasetBuilder;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
@@ -44,12 +47,24 @@ public final class DataFile {
         options.textKept ? table : null);
   }
 
-  static DataFile of(String name, Curves curves, Notes notes) {
-    return new DataFile(
-        name,
-        new DatasetBuilder.Assembly(curves, curves.columnNames(), List.of(), new int[0]),
-        notes,
-        null);
+  static DataFile of(String name, CurveContent content, ReadOptions options, Notes notes) {
+    if (!options.columns.isEmpty()
+        || !options.excluded.isEmpty()
+        || !options.attributes.isEmpty()
+        || options.curveTime != null) {
+      throw new InvalidSettingException(
+          name
+              + " holds curves or streamlines, and has no columns to choose from. Name no columns.");
+    }
+    Curves curves = content.curves();
+    List<String> axes =
+        curves.columnNames().isEmpty()
+            ? IntStream.rangeClosed(1, curves.dimension()).mapToObj(axis -> "axis" + axis).toList()
+            : curves.columnNames();
+    DataFile file =
+        new DataFile(
+            name, new DatasetBuilder.Assembly(curves, axes, List.of(), new int[0]), notes, null);
+    return file;
   }
 
   /** Returns the points or curves. */
@@ -93,7 +108,7 @@ public final class DataFile {
 
   /**
    * Returns the names of all the file's columns, used or not. The list is empty unless the reader
-   * kept the text, and for a {@code .trk} file.
+   * kept the text, and for a file of streamlines.
    */
   public List<String> header() {
     return text == null ? List.of() : text.columns().stream().map(Column::name).toList();

@@ -4,25 +4,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.debacl.Components;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
-import org.debacl.io.binary.Tables;
-import org.debacl.io.binary.TrkReader;
-import org.debacl.io.source.Format;
+import org.debacl.api.format.FileContent;
+import org.debacl.api.internal.Metadata;
+import org.debacl.io.format.CurveContent;
+import org.debacl.io.format.Input;
 import org.debacl.io.source.Source;
+import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
+import org.debacl.io.text.Formats;
 
 /**
- * Reads delimited text, {@code .xlsx}, {@code .npy} and {@code .trk}, gzipped or not. Whatever is
- * not set is worked out from the content, and a file that is truly ambiguous is refused. A column
- * is named by its header, in any case and spacing, or by its position from 1. Immutable.
+ * Reads delimited text and any installed {@link FileFormat}, gzipped or not. Whatever is not set is
+ * worked out from the content, and a file that is truly ambiguous is refused. A column is named by
+ * its header, in any case and spacing, or by its position from 1. Immutable.
  */
 public final class DataReader {
   private final ReadOptions options;
@@ -77,6 +83,7 @@ public final class DataReader {
   public DataReader withColumnsOf(Dataset training) {
     DataReader copy = withAttributes(training.attributeNames());
     copy.options.modelType = training.getClass();
+    copy.options.voxelCoordinates = training.metadata().containsKey(Metadata.TRK_COORDINATES);
     if (training instanceof Points points) {
       copy.options.modelColumns = points.columnNames();
       copy.options.modelColumnCount = points.columnCount();
@@ -156,7 +163,10 @@ public final class DataReader {
     return copy;
   }
 
-  /** Returns a copy that reads this worksheet, by name or position from 1, and not the first. */
+  /**
+   * Returns a copy that reads this worksheet, or this array of an .npz file, by name or position
+   * from 1.
+   */
   public DataReader withSheet(String sheet) {
     DataReader copy = copy();
     copy.options.sheet = Objects.requireNonNull(sheet);
@@ -191,14 +201,51 @@ public final class DataReader {
     return copy;
   }
 
+  /** Returns a copy that knows the formats among these components, which may include plugins. */
+  public DataReader withComponents(Components components) {
+    DataReader copy = copy();
+    copy.options.components = Objects.requireNonNull(components);
+    return copy;
+  }
+
   /**
-   * Reads a file.
+   * Reads a file, or a directory of Parquet files.
    *
    * @throws InvalidDataException if it is unreadable, malformed, ambiguous or too large
    * @throws InvalidSettingException if it lacks a column or sheet that was named
    */
   public DataFile read(Path file) {
-    return Source.read(file, this::parse);
+    return Source.readFileOrDirectory(file, this::parse);
+  }
+
+  /**
+   * Reads one file of any format, or the curves of several files in turn, such as a {@code .trk} or
+   * {@code .tck} file for each tract. An id is then the file's name, a colon and the curve's
+   * position.
+   *
+   * @throws InvalidSettingException if there are none, or several of which one is a table
+   */
+  public DataFile readAll(List<Path> files) {
+    if (files.isEmpty()) {
+      throw new InvalidSettingException("No data was given. Name a file.");
+    }
+    if (files.size() == 1) {
+      return read(files.get(0));
+    }
+    Notes notes = new Notes();
+    List<CurveContent> parts = new ArrayList<>();
+    for (Path file : files) {
+      if (!(Source.read(file, source -> Formats.read(new Input(source, options, notes)))
+          instanceof CurveContent part)) {
+        throw new InvalidSettingException(
+            "Only files of streamlines can be read as one input, but "
+                + file
+                + " is a table. Name one file.");
+      }
+      parts.add(part);
+    }
+    List<String> names = files.stream().map(Path::toString).toList();
+    return DataFile.of(Names.list(names), CurveContent.join(names, parts), options, notes);
   }
 
   /** Reads a stream as {@link #read(Path)} does, and leaves it open. Messages use the name. */
@@ -208,18 +255,10 @@ public final class DataReader {
 
   private DataFile parse(Source source) throws IOException {
     Notes notes = new Notes();
-    if (Format.of(source) == Format.TRK) {
-      if (!options.columns.isEmpty()
-          || !options.excluded.isEmpty()
-          || !options.attributes.isEmpty()
-          || options.curveTime != null) {
-        throw new InvalidSettingException(
-            source.name()
-                + " holds streamlines, whose coordinates are always x, y and z. Name no columns.");
-      }
-      return DataFile.of(source.name(), TrkReader.read(source, options, notes), notes);
-    }
-    return DataFile.of(Tables.read(source, options, notes), options, notes);
+    FileContent content = Formats.read(new Input(source, options, notes));
+    return content instanceof CurveContent curves
+        ? DataFile.of(source.name(), curves, options, notes)
+        : DataFile.of((Table) content, options, notes);
   }
 
   private DataReader copy() {

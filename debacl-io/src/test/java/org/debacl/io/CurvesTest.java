@@ -90,7 +90,8 @@ class CurvesTest {
     Curves text = (Curves) BY_ID.read(Reading.shared("fornix.csv")).data();
     assertThat(binary.rowCount()).isEqualTo(300).isEqualTo(text.rowCount());
     for (int row = 0; row < 300; row++) {
-      assertThat(binary.get(row).coordinates())
+      // The long form has the stored coordinates, which start from a voxel's corner.
+      assertThat(Arrays.stream(binary.get(row).coordinates()).map(x -> x + 0.5).toArray())
           .containsExactly(text.get(row).coordinates(), within(1e-4));
     }
   }

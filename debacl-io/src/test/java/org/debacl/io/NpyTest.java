@@ -88,10 +88,10 @@ class NpyTest {
   @CsvSource(
       delimiter = '@',
       value = {
-        "<f8 @ 3, 1 @ promises 3 rows of 1 columns, but only 2 values",
+        "<f8 @ 3, 1 @ promises an array of shape (3, 1), but only 2 values",
         "<f8 @ 1, 1 @ goes on after",
         "<f8 @ 99999999999, 99999999999 @ past the limits",
-        "<f8 @ 1, 1, 2 @ Reshape",
+        "<f8 @ 1, 1, 1, 2 @ Reshape",
         "<f8 @ 0, 2 @ Reshape",
         "<f8 @ -1, -2 @ Reshape",
         "<f8 @ two, @ damaged",

@@ -55,7 +55,6 @@ class RefusalsTest {
         "x;y/1.234;2/567;3 @ --decimal",
         "x,y/\"1,234\",2/567,3 @ --decimal",
         "x,y/1,NA/NA,2 @ Every row",
-        "[[1, 2], [3, 4]] @ JSON",
         "%PDF-1.4 @ PDF"
       })
   void namesThePlaceAndTheCause(String lines, String message) {

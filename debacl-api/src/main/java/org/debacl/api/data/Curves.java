@@ -73,6 +73,11 @@ public final class Curves extends Dataset {
   }
 
   @Override
+  public Curves withMetadata(String key, String value) {
+    return new Curves(curves, ids, columnNames, extras.withMetadata(key, value));
+  }
+
+  @Override
   public Curves withWeights(double[] weights) {
     return new Curves(curves, ids, columnNames, extras.withWeights(weights, this));
   }

@@ -2,6 +2,7 @@ package org.debacl.api.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
@@ -51,6 +52,18 @@ public abstract sealed class Dataset permits Points, Curves, Items {
    * @throws InvalidDataException if there are none, or one does not exist
    */
   public abstract Dataset select(int... rows);
+
+  /**
+   * Returns a copy that records something about its source, which a saved model keeps. Under the
+   * key {@code transform}, a source names the transform that its values call for; it is then the
+   * automatic choice, as {@code arcsinh} is for the events of a cytometer.
+   */
+  public abstract Dataset withMetadata(String key, String value);
+
+  /** Returns what {@link #withMetadata} has recorded. */
+  public final Map<String, String> metadata() {
+    return extras.metadata();
+  }
 
   /** Returns whether the rows have weights, other than 1 for all. */
   public final boolean isWeighted() {

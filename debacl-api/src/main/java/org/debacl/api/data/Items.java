@@ -44,6 +44,11 @@ public final class Items<T> extends Dataset {
   }
 
   @Override
+  public Items<T> withMetadata(String key, String value) {
+    return new Items<>(items, extras.withMetadata(key, value));
+  }
+
+  @Override
   public Items<T> withWeights(double[] weights) {
     return new Items<>(items, extras.withWeights(weights, this));
   }

@@ -150,6 +150,11 @@ public final class Points extends Dataset {
   }
 
   @Override
+  public Points withMetadata(String key, String value) {
+    return new Points(values, columnCount, columnNames, extras.withMetadata(key, value));
+  }
+
+  @Override
   public Points withWeights(double[] weights) {
     return new Points(values, columnCount, columnNames, extras.withWeights(weights, this));
   }

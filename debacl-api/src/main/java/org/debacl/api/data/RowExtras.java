@@ -2,8 +2,11 @@ package org.debacl.api.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.internal.Weights;
@@ -13,8 +16,12 @@ import org.debacl.api.internal.Weights;
  *
  * @param weights as they were given, or empty if every row weighs 1
  */
-record RowExtras(Map<String, double[]> attributes, int[] leftOutRows, double[] weights) {
-  static final RowExtras NONE = new RowExtras(Map.of(), new int[0], new double[0]);
+record RowExtras(
+    Map<String, double[]> attributes,
+    int[] leftOutRows,
+    double[] weights,
+    Map<String, String> metadata) {
+  static final RowExtras NONE = new RowExtras(Map.of(), new int[0], new double[0], Map.of());
 
   RowExtras withAttribute(String name, double[] values, int rowCount) {
     if (values.length != rowCount) {
@@ -32,7 +39,7 @@ record RowExtras(Map<String, double[]> attributes, int[] leftOutRows, double[] w
     }
     Map<String, double[]> more = new LinkedHashMap<>(attributes);
     more.put(name, copy);
-    return new RowExtras(more, leftOutRows, weights);
+    return new RowExtras(more, leftOutRows, weights, metadata);
   }
 
   RowExtras withLeftOutRows(int[] sourceRows, int rowCount) {
@@ -47,13 +54,19 @@ record RowExtras(Map<String, double[]> attributes, int[] leftOutRows, double[] w
       }
       previous = sourceRow;
     }
-    return new RowExtras(attributes, copy, weights);
+    return new RowExtras(attributes, copy, weights, metadata);
   }
 
   RowExtras withWeights(double[] given, Dataset owner) {
     double[] copy = Weights.checked(given, owner.rowCount(), owner::sourceRow);
     boolean areOnes = Arrays.stream(copy).allMatch(weight -> weight == 1);
-    return new RowExtras(attributes, leftOutRows, areOnes ? NONE.weights : copy);
+    return new RowExtras(attributes, leftOutRows, areOnes ? NONE.weights : copy, metadata);
+  }
+
+  RowExtras withMetadata(String key, String value) {
+    Map<String, String> more = new TreeMap<>(metadata);
+    more.put(key, Objects.requireNonNull(value));
+    return new RowExtras(attributes, leftOutRows, weights, Collections.unmodifiableMap(more));
   }
 
   /** Returns the extras of some of the owner's rows; see {@link Dataset#select}. */
@@ -68,7 +81,7 @@ record RowExtras(Map<String, double[]> attributes, int[] leftOutRows, double[] w
     Map<String, double[]> picked = new LinkedHashMap<>();
     attributes.forEach((name, values) -> picked.put(name, pick(values, rows)));
     double[] pickedWeights = weights.length == 0 ? weights : pick(weights, rows);
-    return new RowExtras(picked, leftOutBeside(rows, owner), pickedWeights);
+    return new RowExtras(picked, leftOutBeside(rows, owner), pickedWeights, metadata);
   }
 
   private static int[] leftOutBeside(int[] rows, Dataset owner) {

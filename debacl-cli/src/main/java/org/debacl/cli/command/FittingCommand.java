@@ -172,6 +172,8 @@ abstract class FittingCommand extends DataCommand {
           case "standardize" -> "Scaled the columns to one spread, as their units differ widely.";
           case "jitter" ->
               "Spread coarsely rounded values over their step, so that they form no stripes.";
+          case "arcsinh" -> "Put the channels on the arcsinh scale, as is usual in cytometry.";
+          case "geographic" -> "Put the tracks on the globe, so distances are in kilometers.";
           case "embed" ->
               "Embedded the graph of nearest neighbors, as the rows fill many dimensions.";
           default -> "Applied the transform " + transform + ".";

@@ -96,7 +96,7 @@ public final class Job {
 
   /** Reads a data file, or standard input for "-", and reports how it was understood. */
   public DataFile read(DataReader reader, Path path) {
-    DataReader parallel = reader.withExecution(execution);
+    DataReader parallel = reader.withExecution(execution).withComponents(components);
     DataFile file =
         path.equals(STANDARD_STREAM)
             ? parallel.read(standardInput(), STANDARD_INPUT)

@@ -23,7 +23,8 @@ public final class AutomaticPlan {
   private AutomaticPlan() {}
 
   /** Returns the plan with which to fit these rows. */
-  public static Plan of(Plan given, Dataset data) {
+  public static Plan of(Plan asked, Dataset data) {
+    Plan given = data instanceof Curves curves ? AutomaticCurves.withMetric(asked, curves) : asked;
     if (given.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
       return AutomaticEmbedding.complete(given, data.rowCount());
     }

@@ -9,8 +9,10 @@ import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Metadata;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.core.component.transform.Jitter;
 import org.debacl.core.component.transform.Standardize;
@@ -52,6 +54,16 @@ public final class AutomaticTransforms {
 
   /** Returns the transforms for these rows under this metric, in the order to apply them. */
   static List<Advice> of(Dataset data, ComponentSpec metric) {
+    String ofSource = data.metadata().get(Metadata.TRANSFORM);
+    if (ofSource != null) {
+      return List.of(
+          new Advice(
+              ComponentSpec.parse(ofSource),
+              "Values of this kind are usually transformed before they are compared"));
+    }
+    if (data instanceof Curves curves) {
+      return AutomaticCurves.transforms(curves, metric);
+    }
     if (!(data instanceof Points points) || !addsColumns(points, metric)) {
       return List.of();
     }

@@ -10,14 +10,17 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.PluginException;
+import org.debacl.api.format.FileFormat;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.ComponentProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The providers that one class loader offers. Each kind is loaded when first asked for. */
 public final class Registry {
   private final ClassLoader loader;
+  private @Nullable List<FileFormat> formats;
   private final Map<Kind, Map<String, Entry>> byKind = new EnumMap<>(Kind.class);
 
   /** Looks for providers with this class loader. */
@@ -87,22 +90,42 @@ public final class Registry {
           register(kind, provider, entries);
         }
       } catch (ServiceConfigurationError | LinkageError broken) {
-        throw new PluginException(
-            "A "
-                + kind
-                + " plugin cannot be loaded"
-                + Origins.unloadable(Service.of(kind).provider(), loader)
-                    .map(origin -> " (" + origin + ")")
-                    .orElse("")
-                + ": "
-                + broken.getMessage()
-                + (broken.getCause() == null ? "" : " (" + broken.getCause() + ")")
-                + ". Repair or remove its jar.",
-            broken);
+        throw unloadable(kind.toString(), Service.of(kind).provider(), broken);
       }
       byKind.put(kind, entries);
     }
     return entries;
+  }
+
+  /** Returns the file formats, those of plugins first. */
+  public synchronized List<FileFormat> formats() {
+    if (formats == null) {
+      List<FileFormat> plugins = new ArrayList<>();
+      List<FileFormat> builtIn = new ArrayList<>();
+      try {
+        for (FileFormat format : ServiceLoader.load(FileFormat.class, loader)) {
+          (format.getClass().getName().startsWith("org.debacl.") ? builtIn : plugins).add(format);
+        }
+      } catch (ServiceConfigurationError | LinkageError broken) {
+        throw unloadable("file format", FileFormat.class, broken);
+      }
+      plugins.addAll(builtIn);
+      formats = List.copyOf(plugins);
+    }
+    return formats;
+  }
+
+  private PluginException unloadable(String kind, Class<?> service, Error broken) {
+    return new PluginException(
+        "A "
+            + kind
+            + " plugin cannot be loaded"
+            + Origins.unloadable(service, loader).map(origin -> " (" + origin + ")").orElse("")
+            + ": "
+            + broken.getMessage()
+            + (broken.getCause() == null ? "" : " (" + broken.getCause() + ")")
+            + ". Repair or remove its jar.",
+        broken);
   }
 
   private static void register(

@@ -2,18 +2,25 @@ package org.debacl.functional.polyline;
 
 import org.debacl.api.data.Curve;
 import org.debacl.functional.Resampling;
+import org.debacl.functional.Samples;
 
 /** The mean distance between evenly spaced points, in the better of the two directions. */
 final class DirectFlip implements PolylineMeasure<Polyline> {
   private final int points;
+  private final boolean flips;
+  private final boolean byDuration;
 
-  DirectFlip(int points) {
+  DirectFlip(int points, boolean flips, boolean byDuration) {
     this.points = points;
+    this.flips = flips;
+    this.byDuration = byDuration;
   }
 
   @Override
   public Curve outline(Curve curve) {
-    return Resampling.byLength(curve, points);
+    return byDuration
+        ? Resampling.evenly(Samples.of(curve), points)
+        : Resampling.byLength(curve, points);
   }
 
   @Override
@@ -29,7 +36,7 @@ final class DirectFlip implements PolylineMeasure<Polyline> {
     }
     double budget = cutoff * points;
     double direct = sum(a, b, false, budget);
-    return Math.min(direct, sum(a, b, true, Math.min(budget, direct))) / points;
+    return (flips ? Math.min(direct, sum(a, b, true, Math.min(budget, direct))) : direct) / points;
   }
 
   /** Adds the points in pairs from both ends, so that swapping the curves rounds the same way. */

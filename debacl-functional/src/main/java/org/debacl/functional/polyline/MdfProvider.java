@@ -1,5 +1,6 @@
 package org.debacl.functional.polyline;
 
+import java.util.Optional;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
@@ -15,6 +16,22 @@ public final class MdfProvider implements MetricProvider {
           .atLeast(2)
           .atMost(Resampling.MAX_POINTS)
           .withDefault(20);
+  private static final String KEPT = "kept";
+  private static final String DURATION = "duration";
+  private static final Parameter<String> DIRECTION =
+      Parameter.choice(
+              "direction",
+              "Whether a curve differs from itself reversed (kept). Without it, it does not.",
+              "ignored",
+              KEPT)
+          .optional();
+  private static final Parameter<String> BY =
+      Parameter.choice(
+              "by",
+              "Equal steps of arc length, or of each curve's own duration. Without it, length.",
+              "length",
+              DURATION)
+          .optional();
 
   @Override
   public Declaration declaration() {
@@ -22,11 +39,16 @@ public final class MdfProvider implements MetricProvider {
         "mdf",
         "The mean distance between points evenly spaced along two curves, direct or flipped.",
         POINTS,
+        DIRECTION,
+        BY,
         CurveSource.TIMES);
   }
 
   @Override
   public Metric create(Arguments arguments) {
-    return PolylineGeometry.ofShapes(new DirectFlip(arguments.get(POINTS)), arguments);
+    boolean flips = !arguments.find(DIRECTION).equals(Optional.of(KEPT));
+    boolean byDuration = arguments.find(BY).equals(Optional.of(DURATION));
+    return PolylineGeometry.ofShapes(
+        new DirectFlip(arguments.get(POINTS), flips, byDuration), arguments);
   }
 }

@@ -9,14 +9,15 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.spi.Context;
 import org.debacl.api.spi.Graph;
-import org.debacl.io.binary.Tables;
+import org.debacl.io.dataset.DatasetBuilder;
+import org.debacl.io.format.Input;
 import org.debacl.io.source.Source;
 import org.debacl.io.table.Column;
-import org.debacl.io.table.DatasetBuilder;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.Formats;
 
 /** An edge list or adjacency matrix, numbered as the data's file is, rows left out included. */
 final class EdgeFile {
@@ -32,7 +33,7 @@ final class EdgeFile {
 
   private EdgeFile(Path file, ReadOptions options, Dataset data) {
     this.data = data;
-    table = Source.read(file, source -> Tables.read(source, options, notes));
+    table = Source.read(file, source -> Formats.readTable(new Input(source, options, notes)));
     ReadOptions byShape = options.copy();
     byShape.matrix = DatasetBuilder.numericColumns(table, options).size() > WEIGHTED_LIST_WIDTH;
     columns = DatasetBuilder.numericColumns(table, byShape);

@@ -17,6 +17,7 @@ record DatasetJson(
     List<String> columnNames,
     int[] leftOutRows,
     Map<String, double[]> attributes,
+    Optional<Map<String, String>> metadata,
     Optional<NumbersJson> values,
     Optional<Iterable<CurveJson>> curves) {
 
@@ -31,12 +32,15 @@ record DatasetJson(
               .mapToDouble(row -> data.attribute(name, row))
               .toArray());
     }
+    Optional<Map<String, String>> metadata =
+        Optional.of(data.metadata()).filter(entries -> !entries.isEmpty());
     if (data instanceof Points points) {
       return new DatasetJson(
           points.columnCount(),
           points.columnNames(),
           data.leftOutRows(),
           attributes,
+          metadata,
           Optional.of(NumbersJson.of(points)),
           Optional.empty());
     }
@@ -55,6 +59,7 @@ record DatasetJson(
         all.columnNames(),
         data.leftOutRows(),
         attributes,
+        metadata,
         Optional.empty(),
         Optional.of(curves));
   }
@@ -64,6 +69,9 @@ record DatasetJson(
     Dataset data = curves.isPresent() ? toCurves(curves.get()) : toPoints(values.orElseThrow());
     for (Map.Entry<String, double[]> attribute : attributes.entrySet()) {
       data = data.withAttribute(attribute.getKey(), attribute.getValue());
+    }
+    for (Map.Entry<String, String> entry : metadata.orElse(Map.of()).entrySet()) {
+      data = data.withMetadata(entry.getKey(), entry.getValue());
     }
     return data.withLeftOutRows(leftOutRows);
   }

@@ -71,11 +71,16 @@ record ModelJson(
     LevelSetTree pruned = tree.toTree("tree", rowHeights, map);
     Selection selection = Selection.of(Arrays.stream(clusterNodes).mapToObj(pruned::node).toList());
     Settings resolved = settings.toSettings("its settings");
+    if (version == 1) {
+      resolved =
+          FormatOne.settingsOf(resolved, data.map(DatasetJson::columnNames).orElse(List.of()));
+    }
     return new ModelState(
         resolved,
         (int) resolved.k().orElse(1),
         intrinsicDimension.stream().mapToDouble(Double::doubleValue).findFirst(),
-        data.map(DatasetJson::toDataset),
+        data.map(DatasetJson::toDataset)
+            .map(saved -> version == 1 ? FormatOne.dataOf(saved) : saved),
         embedding.map(EmbeddingJson::toResult),
         unprunedTree.toTree("unpruned_tree", rowHeights, map),
         pruned,

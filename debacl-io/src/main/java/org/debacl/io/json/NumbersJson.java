@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.api.storage.NumberArray;
-import org.debacl.io.binary.NpyType;
-import org.debacl.io.binary.NumberArrays;
+import org.debacl.io.numpy.NpyType;
+import org.debacl.io.table.NumberArrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -24,12 +25,13 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 /**
  * A long list of numbers, streamed as an object: their type, their count, and their little-endian
- * bytes in base64. The bytes come in pieces, so that no string is as long as the data. Format 1 has
- * a plain list.
+ * bytes in base64. The bytes come in pieces, so that no string is as long as the data. A short list
+ * is plain, as all are in format 1.
  */
 @JsonSerialize(using = NumbersJson.Writer.class)
 @JsonDeserialize(using = NumbersJson.Reader.class)
 final class NumbersJson {
+  private static final int LONGEST_PLAIN_LIST = 1024;
   private static final int PIECE_VALUES = 3 << 14;
   private static final List<NpyType> NARROWEST_FIRST =
       List.of(NpyType.U1, NpyType.I1, NpyType.F2, NpyType.F4, NpyType.F8);
@@ -86,6 +88,11 @@ final class NumbersJson {
   static final class Writer extends ValueSerializer<NumbersJson> {
     @Override
     public void serialize(NumbersJson list, JsonGenerator json, SerializationContext context) {
+      if (list.count <= LONGEST_PLAIN_LIST) {
+        json.writeArray(
+            IntStream.range(0, list.count).mapToDouble(list.numbers).toArray(), 0, list.count);
+        return;
+      }
       NpyType type = NARROWEST_FIRST.stream().filter(list::fitsIn).findFirst().orElseThrow();
       json.writeStartObject().writeStringProperty("type", nameOf(type));
       json.writeNumberProperty("count", list.count).writeArrayPropertyStart("base64");

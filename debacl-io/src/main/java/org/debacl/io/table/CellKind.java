@@ -1,5 +1,7 @@
 package org.debacl.io.table;
 
+import org.debacl.api.data.Points;
+
 /** The kinds of cell, as bits, so that one int can say what a whole column holds. */
 public final class CellKind {
   /** A number that shows no decimal mark. */
@@ -30,7 +32,14 @@ public final class CellKind {
   /** Added to a number's kind if it came with a currency sign, a percent sign or brackets. */
   public static final int FORMATTED = 1 << 9;
 
-  public static final int NUMBER = PLAIN | POINT | COMMA | DOUBTFUL_POINT | DOUBTFUL_COMMA | HUGE;
+  /** A number with a fraction that the file stores as a number, so that no mark is in doubt. */
+  public static final int STORED = 1 << 10;
+
+  /** Added to a number's kind if a unit followed it, as in 36.7 mm. */
+  public static final int WITH_UNIT = 1 << 11;
+
+  public static final int NUMBER =
+      PLAIN | POINT | COMMA | DOUBTFUL_POINT | DOUBTFUL_COMMA | HUGE | STORED;
   public static final int MISSING = EMPTY | MARKED_MISSING;
 
   private CellKind() {}
@@ -38,5 +47,13 @@ public final class CellKind {
   /** Returns whether any of the kinds is among the wanted ones. */
   public static boolean is(int kinds, int wanted) {
     return (kinds & wanted) != 0;
+  }
+
+  /** Returns the kind of a number that is stored in binary. */
+  public static int of(double value) {
+    if (Double.isNaN(value)) {
+      return MARKED_MISSING;
+    }
+    return Math.abs(value) <= Points.MAX_MAGNITUDE ? PLAIN : HUGE;
   }
 }

@@ -2,6 +2,7 @@ package org.debacl.io.table;
 
 import java.util.BitSet;
 import java.util.List;
+import org.debacl.api.internal.Shell;
 
 /**
  * What one column of a table holds.
@@ -16,6 +17,13 @@ public record Column(int index, String header, int kinds, int numbers, int texts
   /** Returns the header, or a name made of the position. */
   public String name() {
     return header.isEmpty() ? "column" + (index + 1) : header;
+  }
+
+  /** Returns the column as {@code --columns} and {@code --exclude} take it, for a message. */
+  public String argument() {
+    return header.isEmpty() || header.contains(",")
+        ? Integer.toString(index + 1)
+        : Shell.quote(header);
   }
 
   /** Returns whether text in this column would be a slip rather than its content. */
@@ -71,7 +79,7 @@ public record Column(int index, String header, int kinds, int numbers, int texts
   }
 
   /** Returns the values of all rows but these. */
-  static double[] without(BitSet rows, double[] values, int width) {
+  public static double[] without(BitSet rows, double[] values, int width) {
     if (rows.isEmpty()) {
       return values;
     }

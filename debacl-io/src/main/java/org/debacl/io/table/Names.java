@@ -4,6 +4,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.tree.Level;
 
 /** Compares names forgivingly, and shows users' text safely in messages. */
 public final class Names {
@@ -50,6 +52,24 @@ public final class Names {
     return digits.isEmpty() || digits.length() > 9 ? -1 : Integer.parseInt(digits) - 1;
   }
 
+  /**
+   * Returns the index of the name that a flag gives, or else of its position from 1.
+   *
+   * @param what the names as a message calls them, such as "the sheets of a.xlsx"
+   */
+  public static int pick(String wanted, List<String> names, String flag, String what) {
+    int index =
+        names.contains(wanted)
+            ? names.indexOf(wanted)
+            : names.stream().map(Names::fold).toList().indexOf(fold(wanted));
+    int position = index < 0 ? position(wanted) : index;
+    if (position < 0 || position >= names.size()) {
+      throw new InvalidSettingException(
+          "%s names %s, but %s are %s.".formatted(flag, quote(wanted), what, list(names)));
+    }
+    return position;
+  }
+
   /** Returns text in quotes, shortened and free of control characters. */
   public static String quote(String text) {
     return "'" + shorten(text) + "'";
@@ -73,7 +93,23 @@ public final class Names {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Returns a stored number as a cell of text; NaN is an empty one. */
+  public static String number(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return Double.isNaN(value) ? "" : Level.of(value).toString();
+  }
+
+  /** Returns whether a character occurs in binary data and hardly in text. */
+  public static boolean isBinary(int character) {
+    return character < ' ' && "\t\n\r\f".indexOf(character) < 0;
+  }
+
   private static String shorten(String text) {
+    if (text.chars().filter(Names::isBinary).limit(2).count() == 2) {
+      return "(binary data)";
+    }
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < Math.min(text.length(), MAX_SHOWN_CHARS); i++) {
       shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));

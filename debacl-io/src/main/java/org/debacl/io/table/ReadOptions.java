@@ -3,6 +3,7 @@ package org.debacl.io.table;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.debacl.Components;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,19 @@ public final class ReadOptions implements Cloneable {
   public boolean missingRefused;
   public boolean textKept;
   public boolean measurementsOnly;
+  public boolean compensates = true;
+
+  /** Whether a row of a table is a series, which ends where its values do. */
+  public boolean series;
+
+  /** Whether columns of true and false are coordinates beside those of numbers. */
+  public boolean booleans;
+
+  /** Whether .trk coordinates are wanted as they are stored, and not in world space. */
+  public boolean voxelCoordinates;
+
   public Execution execution = Execution.defaults();
+  public Components components = Components.installed();
 
   public static boolean canDelimit(char c) {
     return c == '\t'

@@ -3,9 +3,11 @@ package org.debacl.io.table;
 import java.util.BitSet;
 import java.util.List;
 import org.debacl.api.data.Points;
+import org.debacl.api.format.FileContent;
+import org.jspecify.annotations.Nullable;
 
 /** The rows and columns of a file, whatever its format. */
-public interface Table {
+public interface Table extends FileContent {
   /** Returns what messages call the file. */
   String name();
 
@@ -26,7 +28,9 @@ public interface Table {
   }
 
   /** Returns the cells of a row as the file spells them. */
-  List<String> cells(int row);
+  default List<String> cells(int row) {
+    return columns().stream().map(column -> cell(row, column)).toList();
+  }
 
   /** Returns one cell as the file spells it. */
   String cell(int row, Column column);
@@ -36,6 +40,21 @@ public interface Table {
 
   /** Returns where a user finds a row, such as "line 12". */
   String place(int row);
+
+  /** Returns what a column is, if the format says that it is no coordinate; otherwise empty. */
+  default String role(Column column) {
+    return "";
+  }
+
+  /** Returns a second name that a column answers to; empty if it has none. */
+  default String alias(Column column) {
+    return "";
+  }
+
+  /** Returns the list of numbers in a cell, if the format stores it as one and not as text. */
+  default double @Nullable [] vector(int row, Column column) {
+    return null;
+  }
 
   /** Returns the start of a message about a cell. */
   default String describe(int row, Column column) {

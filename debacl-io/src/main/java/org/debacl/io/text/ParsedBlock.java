@@ -55,7 +55,8 @@ final class ParsedBlock {
     gaps = new int[layout.width()];
     texts = new int[layout.width()];
     RecordScanner record = text.scanner(layout.dialect());
-    boolean triesPlain = parser.takesAllNumbers();
+    // In a worksheet, whether a cell is quoted matters.
+    boolean triesPlain = parser.takesAllNumbers() && !layout.dialect().isSheet();
     while (fault == null && record.position < text.to()) {
       if (!triesPlain || !addPlainRow(record)) {
         addAnyRecord(record);
@@ -149,16 +150,14 @@ final class ParsedBlock {
     }
     int rowKinds = 0;
     for (int cell = 0; cell < width; cell++) {
-      int from = cell < record.count ? record.starts[cell] : 0;
-      int to = cell < record.count ? record.ends[cell] : 0;
-      if (to - from > Limits.MAX_CELL_BYTES) {
+      if (cell < record.count && record.ends[cell] - record.starts[cell] > Limits.MAX_CELL_BYTES) {
         fault =
             "has a cell longer than the limit of "
                 + Limits.MAX_CELL_BYTES
                 + " bytes. Shorten it, or close its quote.";
         return;
       }
-      int kind = parser.parse(record.bytes, from, to, decimalMarks[cell]);
+      int kind = record.parse(cell, parser, decimalMarks[cell]);
       values[rowCount * width + cell] = parser.value();
       rowKinds |= kind;
       kinds[cell] |= kind;

@@ -6,13 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.debacl.api.InvalidDataException;
+import org.debacl.io.dataset.DatasetBuilder;
+import org.debacl.io.format.UnreadableFormats;
 import org.debacl.io.source.Encodings;
-import org.debacl.io.source.Format;
 import org.debacl.io.source.Limits;
 import org.debacl.io.source.Source;
 import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
-import org.debacl.io.table.DatasetBuilder;
+import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
@@ -26,7 +27,8 @@ import org.debacl.io.text.scan.TextBlock;
 
 /** Reads delimited text: finds its delimiter, header and decimal marks, and parses it. */
 public final class TextReader {
-  private static final int PROBED_BYTES = 512;
+  private static final int PROBED_BYTES = 1 << 14;
+  private static final int STRETCH_BYTES = 512;
 
   private final String name;
   private final List<TextBlock> blocks;
@@ -43,7 +45,7 @@ public final class TextReader {
     Limits.requireHeap(source.name(), source.size());
     TextReader reader =
         new TextReader(source.name(), Encodings.open(source, options.encoding), notes);
-    reader.refuseOtherFormats();
+    reader.refuseBinary();
     reader.skipLines(options.skippedLines);
     char declared = reader.skipSeparatorLine();
     char delimiter = options.delimiter == ReadOptions.DETECT ? declared : options.delimiter;
@@ -63,20 +65,18 @@ public final class TextReader {
     return reader.parse(new FirstRecords(reader.blocks.get(0), Dialect.SHEET, options), options);
   }
 
-  private void refuseOtherFormats() {
+  /** Binary data may follow a header of text, so each stretch of the first block is looked at. */
+  private void refuseBinary() {
     TextBlock head = blocks.get(0);
-    String start =
-        new String(head.bytes(), 0, Math.min(head.to(), PROBED_BYTES), StandardCharsets.ISO_8859_1);
-    int controls = 0;
-    for (int at = 0; at < start.length(); at++) {
-      controls += start.charAt(at) < ' ' && "\t\n\r".indexOf(start.charAt(at)) < 0 ? 1 : 0;
-    }
-    if (controls > 2 + start.length() / 16) {
-      throw Format.unsupported(name, "binary data of an unknown kind");
-    }
-    String packed = start.replace(" ", "").replace("\n", "").replace("\r", "");
-    if (packed.startsWith("{\"") || packed.startsWith("[{") || packed.startsWith("[[")) {
-      throw Format.unsupported(name, "JSON rather than a table");
+    for (int from = 0; from < Math.min(head.to(), PROBED_BYTES); from += STRETCH_BYTES) {
+      int to = Math.min(head.to(), from + STRETCH_BYTES);
+      int controls = 0;
+      for (int at = from; at < to; at++) {
+        controls += Names.isBinary(head.bytes()[at] & 0xff) ? 1 : 0;
+      }
+      if (controls > 2 + (to - from) / 16) {
+        throw UnreadableFormats.refusal(name, "binary data of an unknown kind");
+      }
     }
   }
 

@@ -179,13 +179,7 @@ final class TextTable implements Table {
       for (int row = rowsBefore[i];
           row < rowsBefore[i + 1] && CellKind.is(blocks[i].kinds[cell], kinds);
           row++) {
-        RecordScanner record = record(row);
-        int kind =
-            cell < record.count
-                ? parser.parse(
-                    record.bytes, record.starts[cell], record.ends[cell], decimalMarks[cell])
-                : CellKind.EMPTY;
-        if (CellKind.is(kind, kinds)) {
+        if (CellKind.is(record(row).parse(cell, parser, decimalMarks[cell]), kinds)) {
           return row;
         }
       }

@@ -30,9 +30,13 @@ class NumbersJsonTest {
   })
   void takesTheNarrowestTypeThatLosesNothing(double first, double second, String type)
       throws IOException {
-    String text = write(first, second);
+    double[] values =
+        IntStream.range(0, 2000).mapToDouble(i -> i % 2 == 0 ? first : second).toArray();
+    String text = write(values);
     assertThat(text).contains("\"type\": \"" + type + "\"");
-    assertThat(read(text)).isEqualTo(new double[] {first, second});
+    assertThat(read(text)).isEqualTo(values);
+    assertThat(write(first, second)).doesNotContain("type");
+    assertThat(read(write(first, second))).isEqualTo(new double[] {first, second});
   }
 
   @Test
@@ -50,13 +54,13 @@ class NumbersJsonTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'\"count\": 3','\"count\": 4',hold 4 values",
-    "'\"count\": 3','\"count\": 2',hold 2 values",
-    "'\"count\": 3','\"count\": -1',a number of values",
+    "'\"count\": 3000','\"count\": 4000',hold 4000 values",
+    "'\"count\": 3000','\"count\": 2',hold 2 values",
+    "'\"count\": 3000','\"count\": -1',a number of values",
     "'\"f8\"','\"c8\"',f4 or f8"
   })
   void damageIsNamed(String part, String damage, String message) throws IOException {
-    String text = write(new Random(1).doubles(3).toArray()).replace(part, damage);
+    String text = write(new Random(1).doubles(3000).toArray()).replace(part, damage);
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InvalidDataException.class)
         .hasMessageContainingAll("'list", message);

@@ -1,5 +1,6 @@
 package org.debacl.core.component.metric;
 
+import java.util.stream.LongStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
@@ -11,8 +12,12 @@ import org.debacl.api.spi.MetricProvider;
 
 /** Reads distances from the data, which is their matrix. */
 public final class Precomputed implements MetricProvider {
-  // Matrices from other tools are often asymmetric in their last digits.
-  private static final double ASYMMETRY_FROM_ROUNDING = 1e-9;
+  // One minus a similarity in float32 is off by this share of a typical distance, and less.
+  private static final double ROUNDING = 1e-5;
+
+  // A distance computed as the root of a difference of squares has the root of that error at 0.
+  private static final double ROUNDING_ON_THE_DIAGONAL = 3e-3;
+  private static final int SAMPLED_CELLS = 4099;
 
   @Override
   public Declaration declaration() {
@@ -23,10 +28,10 @@ public final class Precomputed implements MetricProvider {
 
   @Override
   public Metric create(Arguments arguments) {
-    return (training, context) -> new Matrix(checked(Coordinates.of(training, "precomputed")));
+    return (training, context) -> checked(Coordinates.of(training, "precomputed"));
   }
 
-  private static Points checked(Points matrix) {
+  private static Matrix checked(Points matrix) {
     if (matrix.rowCount() != matrix.columnCount()) {
       throw new InvalidDataException(
           "The distance matrix has "
@@ -35,15 +40,17 @@ public final class Precomputed implements MetricProvider {
               + matrix.columnCount()
               + " columns. Give a square matrix with no missing cell, or leave out the metric 'precomputed'.");
     }
+    double typical = typicalDistance(matrix);
     for (int row = 0; row < matrix.rowCount(); row++) {
-      requireNonNegative(matrix, row);
-      if (matrix.get(row, row) != 0) {
+      requireNonNegative(matrix, row, typical);
+      if (matrix.get(row, row) > ROUNDING_ON_THE_DIAGONAL * typical) {
         throw new InvalidDataException(
-            cell(matrix, row, row) + ". A row's distance to itself must be 0.");
+            cell(matrix, row, row)
+                + ". A row's distance to itself must be 0; if these are similarities, give one minus them.");
       }
       for (int column = 0; column < row; column++) {
         double distance = matrix.get(row, column);
-        if (Math.abs(distance - matrix.get(column, row)) > ASYMMETRY_FROM_ROUNDING * distance) {
+        if (Math.abs(distance - matrix.get(column, row)) > ROUNDING * Math.max(distance, typical)) {
           throw new InvalidDataException(
               cell(matrix, row, column)
                   + ", but row "
@@ -56,12 +63,27 @@ public final class Precomputed implements MetricProvider {
         }
       }
     }
-    return matrix;
+    return new Matrix(matrix, typical);
   }
 
-  private static void requireNonNegative(Points matrix, int row) {
+  /** Returns the median of a sample of the positive cells off the diagonal, or 0 if it has none. */
+  private static double typicalDistance(Points matrix) {
+    int size = matrix.rowCount();
+    long cells = (long) size * size;
+    double[] sample =
+        LongStream.range(0, Math.min(cells, SAMPLED_CELLS))
+            .map(i -> i * cells / Math.min(cells, SAMPLED_CELLS))
+            .filter(cell -> cell / size != cell % size)
+            .mapToDouble(cell -> matrix.get((int) (cell / size), (int) (cell % size)))
+            .filter(distance -> distance > 0)
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? 0 : sample[sample.length / 2];
+  }
+
+  private static void requireNonNegative(Points matrix, int row, double typical) {
     for (int column = 0; column < matrix.columnCount(); column++) {
-      if (matrix.get(row, column) < 0) {
+      if (matrix.get(row, column) < -ROUNDING * typical) {
         throw new InvalidDataException(
             cell(matrix, row, column) + ". Distances cannot be negative.");
       }
@@ -79,18 +101,24 @@ public final class Precomputed implements MetricProvider {
 
   private record Line(Points table, int row, boolean isTraining) {}
 
-  private record Matrix(Points training) implements Geometry.Pairwise<Line> {
+  private record Matrix(Points training, double typical) implements Geometry.Pairwise<Line> {
     @Override
     public Line prepare(Dataset data, int row) {
       Points table = Coordinates.of(data, "precomputed");
-      requireNonNegative(table, row);
+      requireNonNegative(table, row, typical);
       return new Line(table, row, table.equals(training));
     }
 
     @Override
     public double distance(Line a, Line b) {
+      return Math.max(0, listed(a, b));
+    }
+
+    private double listed(Line a, Line b) {
       if (a.isTraining() && b.isTraining()) {
-        return Math.min(training.get(a.row(), b.row()), training.get(b.row(), a.row()));
+        return a.row() == b.row()
+            ? 0
+            : Math.min(training.get(a.row(), b.row()), training.get(b.row(), a.row()));
       }
       return a.isTraining() ? b.table().get(b.row(), a.row()) : a.table().get(a.row(), b.row());
     }

@@ -43,9 +43,18 @@ public final class CellParser {
     return value;
   }
 
+  /** Returns the numbers that the caller's marks spell, with NaN for a mark that spells none. */
+  public double[] missingNumbers() {
+    return ownNumbers.clone();
+  }
+
   public int parse(String text) {
+    return parse(text, ReadOptions.DETECT);
+  }
+
+  public int parse(String text, char decimalMark) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return parse(bytes, 0, bytes.length, ReadOptions.DETECT);
+    return parse(bytes, 0, bytes.length, decimalMark);
   }
 
   /** Returns the kind of a cell. Without a decimal mark, a lone point or comma is taken as one. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.debacl.io.source.Encodings;
 import org.debacl.io.source.Limits;
+import org.debacl.io.table.CellKind;
+import org.debacl.io.text.number.CellParser;
 
 /**
  * Walks through records and marks where their cells lie, without copying anything.
@@ -77,6 +79,18 @@ public final class RecordScanner {
     }
     finishLine(at);
     return true;
+  }
+
+  /** Returns the {@link CellKind} kind of a cell, and leaves its value in the parser. */
+  public int parse(int cell, CellParser parser, char decimalMark) {
+    if (cell >= count) {
+      return parser.parse(bytes, 0, 0, decimalMark);
+    }
+    if (!dialect.isSheet() || quoted[cell]) {
+      return parser.parse(bytes, starts[cell], ends[cell], decimalMark);
+    }
+    int kind = parser.parse(bytes, starts[cell], ends[cell], '.');
+    return CellKind.is(kind, CellKind.POINT | CellKind.DOUBTFUL_POINT) ? CellKind.STORED : kind;
   }
 
   public String text(int cell) {

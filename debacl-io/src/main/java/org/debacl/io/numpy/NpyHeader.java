@@ -1,12 +1,11 @@
-package org.debacl.io.binary;
+package org.debacl.io.numpy;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.debacl.api.InvalidDataException;
 import org.debacl.io.source.Source;
@@ -18,25 +17,24 @@ import org.debacl.io.table.Names;
  * @param length the number of bytes before the first value
  */
 record NpyHeader(
-    NpyType type, ByteOrder order, boolean isColumnMajor, long rows, long columns, int length) {
+    NpyType type, ByteOrder order, boolean isColumnMajor, List<Long> shape, int length) {
   private static final int MAX_LENGTH = 1 << 20;
 
-  static NpyHeader read(Source source) throws IOException {
-    String name = source.name();
-    InputStream in = source.stream();
-    int version = readFully(in, 8).get(6);
+  static NpyHeader read(String name, InputStream in) throws IOException {
+    int version = Source.readFully(in, 8).get(6);
     if (version < 1 || version > 3) {
       throw new InvalidDataException(
           "%s has .npy version %s, but only 1 to 3 are known. Save it with numpy.save."
               .formatted(name, version));
     }
-    int length = version == 1 ? readFully(in, 2).getChar() : readFully(in, 4).getInt();
+    int length =
+        version == 1 ? Source.readFully(in, 2).getChar() : Source.readFully(in, 4).getInt();
     if (length < 0 || length > MAX_LENGTH) {
       throw damaged(name);
     }
     String text =
         StandardCharsets.ISO_8859_1
-            .decode(readFully(in, length))
+            .decode(Source.readFully(in, length))
             .toString()
             .replace(" ", "")
             .replace('"', '\'');
@@ -55,18 +53,17 @@ record NpyHeader(
         type,
         descr.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         isColumnMajor,
-        shape.get(0),
-        shape.size() == 2 ? shape.get(1) : 1,
+        shape,
         length + (version == 1 ? 10 : 12));
   }
 
-  /** Reads exactly this many bytes, as little-endian. */
-  static ByteBuffer readFully(InputStream in, int count) throws IOException {
-    byte[] bytes = in.readNBytes(count);
-    if (bytes.length < count) {
-      throw new EOFException();
-    }
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  /** Returns the number of values, as a double because a header may claim any. */
+  double count() {
+    return shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
+  }
+
+  String shapeText() {
+    return shape.toString().replace('[', '(').replace(']', ')');
   }
 
   private static List<Long> shape(String name, String text) {
@@ -80,12 +77,9 @@ record NpyHeader(
         throw damaged(name);
       }
     }
-    if (shape.isEmpty()
-        || shape.size() > 2
-        || shape.get(0) <= 0
-        || shape.get(shape.size() - 1) <= 0) {
+    if (shape.isEmpty() || shape.size() > 3 || Collections.min(shape) <= 0) {
       throw new InvalidDataException(
-          "%s holds an array of shape %s. Reshape it to (rows, columns), with at least one of each."
+          "%s holds an array of shape %s. Reshape it to (rows, columns) or (curves, vertices, dimensions), with at least one of each."
               .formatted(name, Names.quote("(" + text + ")")));
     }
     return shape;

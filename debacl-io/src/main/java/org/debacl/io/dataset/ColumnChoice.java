@@ -1,4 +1,4 @@
-package org.debacl.io.table;
+package org.debacl.io.dataset;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.io.table.CellKind;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The part that each column plays. */

@@ -1,4 +1,4 @@
-package org.debacl.io.table;
+package org.debacl.io.dataset;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.debacl.io.table.CellKind;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.Table;
 
 /** Finds columns that are probably not measurements, and a row of totals. */
 final class SuspectColumns {

@@ -1,4 +1,4 @@
-package org.debacl.io.binary;
+package org.debacl.io.numpy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

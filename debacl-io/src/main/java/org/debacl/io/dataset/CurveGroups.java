@@ -1,4 +1,4 @@
-package org.debacl.io.table;
+package org.debacl.io.dataset;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.Table;
 
 /** The lines of a long-form table, gathered into curves in the order that their ids first occur. */
 final class CurveGroups {

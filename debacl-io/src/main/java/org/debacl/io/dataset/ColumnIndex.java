@@ -1,10 +1,13 @@
-package org.debacl.io.table;
+package org.debacl.io.dataset;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Table;
 
 /** Finds columns by exact name, else by a name in another case or spacing, else by position. */
 final class ColumnIndex {

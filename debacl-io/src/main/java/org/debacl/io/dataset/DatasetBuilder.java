@@ -1,4 +1,4 @@
-package org.debacl.io.table;
+package org.debacl.io.dataset;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,12 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.io.table.CellKind;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.Notes;
+import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
 
 /** Checks the chosen columns of a table, and makes a data set of them. */
 public final class DatasetBuilder {

@@ -1,4 +1,4 @@
-package org.debacl.io.binary;
+package org.debacl.io.table;
 
 import org.debacl.api.data.Points;
 import org.debacl.api.storage.NumberArray;

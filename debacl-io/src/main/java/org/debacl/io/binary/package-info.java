@@ -1,2 +1,0 @@
-/** Reads NumPy, TrackVis and Excel files. */
-package org.debacl.io.binary;

@@ -1,0 +1,2 @@
+/** Makes a data set of a table: chooses its columns, checks them and deals with gaps. */
+package org.debacl.io.dataset;

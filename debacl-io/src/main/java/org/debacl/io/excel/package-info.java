@@ -1,0 +1,2 @@
+/** Excel workbooks. */
+package org.debacl.io.excel;
