@@ -8,6 +8,8 @@ module org.debacl.core {
   exports org.debacl;
 
   // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.core.component.background to
+      org.debacl.io;
   exports org.debacl.core.embedding to
       org.debacl.io;
   exports org.debacl.core.model to

@@ -11,12 +11,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.PluginException;
 import org.debacl.api.format.FileFormat;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Kind;
+import org.debacl.api.spi.ComponentProvider;
 import org.debacl.core.registry.Registry;
 import org.debacl.core.registry.Service;
 import org.debacl.core.registry.Step;
@@ -26,9 +28,12 @@ public final class Components {
   final Registry registry;
   private final ClassLoader loader;
 
-  private Components(ClassLoader loader) {
+  private final List<ComponentProvider<?>> given;
+
+  private Components(ClassLoader loader, List<ComponentProvider<?>> given) {
     this.loader = loader;
-    this.registry = new Registry(loader);
+    this.given = given;
+    this.registry = new Registry(loader, given);
   }
 
   /**
@@ -37,7 +42,7 @@ public final class Components {
   public static Components installed() {
     ClassLoader own = Components.class.getClassLoader();
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return new Components(context != null && seesFramework(context) ? context : own);
+    return new Components(context != null && seesFramework(context) ? context : own, List.of());
   }
 
   private static boolean seesFramework(ClassLoader loader) {
@@ -50,7 +55,7 @@ public final class Components {
 
   /** Returns those that a class loader offers. It must see this library too. */
   public static Components from(ClassLoader loader) {
-    return new Components(Objects.requireNonNull(loader));
+    return new Components(Objects.requireNonNull(loader), List.of());
   }
 
   /**
@@ -84,7 +89,24 @@ public final class Components {
               + directory
               + " holds no .jar file. Put the plugin's jar there.");
     }
-    return new Components(new URLClassLoader(urls.toArray(new URL[0]), loader));
+    return new Components(new URLClassLoader(urls.toArray(new URL[0]), loader), given);
+  }
+
+  /**
+   * Returns these and a provider that the caller has made, such as one with dependencies. It can be
+   * named like any plugin, and wins over an installed one of its name.
+   *
+   * @throws InvalidSettingException if it implements no kind's provider interface
+   */
+  public Components with(ComponentProvider<?> provider) {
+    if (Stream.of(Kind.values())
+        .noneMatch(kind -> Service.of(kind).provider().isInstance(provider))) {
+      throw new InvalidSettingException(
+          provider.getClass().getName()
+              + " provides no kind of component. Let it implement an interface such as PrunerProvider.");
+    }
+    return new Components(
+        loader, Stream.concat(given.stream(), Stream.<ComponentProvider<?>>of(provider)).toList());
   }
 
   /** A class loader would pass over a damaged jar in silence. */

@@ -32,6 +32,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link org.debacl.api.Execution} and {@link org.debacl.Components}. For these two, a
  *       binding without an annotation serves every pipeline that lacks its own.
  * </ul>
+ *
+ * <p>Every bound provider, such as a {@link org.debacl.api.spi.PrunerProvider}, can be named in the
+ * settings of any pipeline, like a plugin. To bind several of one kind, bind their own classes, or
+ * use a {@code Multibinder}.
  */
 public final class DebaclModule implements Module {
   private final Settings settings;

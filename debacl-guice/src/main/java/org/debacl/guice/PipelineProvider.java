@@ -5,8 +5,10 @@ import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.TypeLiteral;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.debacl.Components;
 import org.debacl.Debacl;
 import org.debacl.PipelineBuilder;
@@ -15,6 +17,7 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.BackgroundClassifier;
+import org.debacl.api.spi.ComponentProvider;
 import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Metric;
@@ -49,7 +52,8 @@ final class PipelineProvider implements Provider<Pipeline> {
     PipelineBuilder builder = Debacl.builder().settings(settings);
     own(Settings.class).ifPresent(builder::settings);
     ownOrShared(Execution.class).ifPresent(builder::execution);
-    ownOrShared(Components.class).ifPresent(builder::components);
+    builder.components(
+        withBoundProviders(ownOrShared(Components.class).orElseGet(Components::installed)));
 
     chain(Transform.class, TRANSFORMS)
         .ifPresent(transforms -> builder.transform(transforms.toArray(new Transform[0])));
@@ -63,6 +67,25 @@ final class PipelineProvider implements Provider<Pipeline> {
     own(Labeler.class).ifPresent(builder::labeler);
     own(BackgroundClassifier.class).ifPresent(builder::background);
     return builder.build();
+  }
+
+  /** Adds each provider that is bound, on its own or in a set, here or in a parent injector. */
+  private Components withBoundProviders(Components installed) {
+    Set<List<?>> seen = new HashSet<>();
+    Components all = installed;
+    for (Injector level = injector.get(); level != null; level = level.getParent()) {
+      for (Key<?> key : level.getBindings().keySet()) {
+        if (ComponentProvider.class.isAssignableFrom(key.getTypeLiteral().getRawType())) {
+          ComponentProvider<?> provider = (ComponentProvider<?>) bound(key).orElseThrow();
+          // A linked binding and its target give the same provider twice.
+          all =
+              seen.add(List.of(provider.getClass(), provider.declaration().name()))
+                  ? all.with(provider)
+                  : all;
+        }
+      }
+    }
+    return all;
   }
 
   private <T> Optional<T> own(Class<T> type) {

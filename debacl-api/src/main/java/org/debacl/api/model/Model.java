@@ -33,6 +33,14 @@ public interface Model {
   /** Returns the training rows as they were given. */
   Dataset data();
 
+  /**
+   * Returns this model with its training rows, which a saved model of Java objects lacks. They must
+   * be in the same order, with the same attributes.
+   *
+   * @throws InvalidDataException if they are not the rows that gave this tree
+   */
+  Model withData(Dataset training);
+
   /** Returns the training rows after the transforms. */
   Dataset transformedData();
 
@@ -58,7 +66,8 @@ public interface Model {
    * Places new rows in the tree, which stays as it is. Columns are matched by name where both sides
    * have names. A row equal to a training row gets that row's answer. Any other row follows its
    * nearest training row up the tree as far as its own height allows; if that leaves it outside the
-   * foreground, it takes that row's cluster, or -1 if the background classifier is {@code none}.
+   * foreground, it takes that row's cluster, or -1 if the background classifier is {@code none}. A
+   * {@link BackgroundClassifier.PerRow} decides that itself.
    */
   Clustering predict(Dataset rows);
 

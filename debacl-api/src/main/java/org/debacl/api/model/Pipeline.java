@@ -29,13 +29,32 @@ public interface Pipeline {
     return fit(Points.of(points));
   }
 
+  /**
+   * Fits rows whose nearest rows are known already, as from a vector database, and does not search.
+   * Only the listed rows are measured, by this pipeline's metric. The result is as exact as the
+   * lists are. A row whose list is too short for k is searched for.
+   *
+   * @param neighbors for each row, the numbers of rows near it, in any order, with or without its
+   *     own. An entry of -1 is passed over
+   * @throws InvalidSettingException if k is set, and most lists are shorter
+   */
+  Model fit(Dataset data, int[][] neighbors);
+
+  /**
+   * Fits the rows of any pipeline's {@link #neighbors}, with their transforms and metric. If this
+   * pipeline's k is no greater than theirs, their one search serves it too.
+   *
+   * @throws InvalidSettingException if this pipeline sets other transforms or another metric
+   */
+  Model fit(Neighbors neighbors);
+
   /** Runs the first step alone: transforms the data, and sets up the search for neighbors. */
   Neighbors neighbors(Dataset data);
 
-  /** Runs this pipeline's similarity graph alone. */
+  /** Runs this pipeline's similarity graph alone, at its own k if it sets one. */
   Graph graph(Neighbors neighbors);
 
-  /** Runs this pipeline's ordering function alone. */
+  /** Runs this pipeline's ordering function alone, at its own k if it sets one. */
   Heights heights(Neighbors neighbors);
 
   /**

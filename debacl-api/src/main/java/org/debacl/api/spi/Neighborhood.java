@@ -16,6 +16,9 @@ public interface Neighborhood {
   /** Visits the rows at this distance or nearer. */
   void forEachWithin(double distance, NeighborVisitor visitor);
 
+  /** Visits the nearest rows of a subset, as {@link Neighbors.Subset#forEachNearest} does. */
+  void forEachNearestAmong(Neighbors.Subset subset, int count, NeighborVisitor visitor);
+
   /** Returns this row's value of an attribute; see {@link Dataset#attribute}. */
   double attribute(String name);
 }

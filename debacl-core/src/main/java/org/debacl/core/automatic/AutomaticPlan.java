@@ -1,6 +1,7 @@
 package org.debacl.core.automatic;
 
 import java.util.List;
+import java.util.Optional;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.internal.Weights;
@@ -10,6 +11,7 @@ import org.debacl.api.settings.Settings;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.component.transform.NeighborEmbedding;
+import org.debacl.core.neighbors.GivenNeighbors;
 import org.debacl.core.plan.Defaults;
 import org.debacl.core.plan.Plan;
 import org.debacl.core.scale.ScaleLadder;
@@ -23,13 +25,18 @@ public final class AutomaticPlan {
   private AutomaticPlan() {}
 
   /** Returns the plan with which to fit these rows. */
-  public static Plan of(Plan asked, Dataset data) {
+  public static Plan of(Plan given, Dataset data) {
+    return of(given, data, Optional.empty());
+  }
+
+  /** As the other {@code of}. Lists of neighbors describe the columns as they are, and limit k. */
+  public static Plan of(Plan asked, Dataset data, Optional<GivenNeighbors> lists) {
     Plan given = data instanceof Curves curves ? AutomaticCurves.withMetric(asked, curves) : asked;
     if (given.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
       return AutomaticEmbedding.complete(given, data.rowCount());
     }
     Settings chosen = Settings.automatic();
-    if (!given.settings().pinsData()) {
+    if (!given.settings().pinsData() && lists.isEmpty()) {
       List<ComponentSpec> transforms =
           AutomaticTransforms.of(data, metricOf(given, data)).stream()
               .map(AutomaticTransforms.Advice::transform)
@@ -37,7 +44,10 @@ public final class AutomaticPlan {
       chosen = chosen.with(Kind.TRANSFORM, transforms);
     }
     if (isMultiscale(given)) {
-      int k = (int) Math.min(ScaleLadder.NEIGHBORS, Observations.in(Weights.of(data)));
+      int listed = lists.map(GivenNeighbors::usualCount).orElse(Integer.MAX_VALUE);
+      int k =
+          (int)
+              Math.min(Math.min(ScaleLadder.NEIGHBORS, listed), Observations.in(Weights.of(data)));
       chosen =
           (k < 2 ? chosen : chosen.withK(k))
               .with(Kind.ESTIMATOR, List.of(Multiscale.forRows(data.isWeighted())));

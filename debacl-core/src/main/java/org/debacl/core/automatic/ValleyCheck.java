@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
-import org.debacl.api.model.Model;
+import org.debacl.api.model.Clustering;
 import org.debacl.api.settings.ComponentSpec;
-import org.debacl.api.settings.Kind;
+import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.component.pruner.Contrast;
 import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.embedding.ClusterGeometry;
@@ -20,19 +20,23 @@ import org.debacl.core.scale.Persistence;
 public final class ValleyCheck {
   private static final String THRESHOLD = "threshold";
 
+  /** A fit under the default cut: its rows after the transforms, its trees and its labels. */
+  public record Trial(
+      Points rows, LevelSetTree unprunedTree, List<ComponentSpec> pruners, Clustering clustering) {}
+
   private ValleyCheck() {}
 
   /**
    * Returns the pruner of an embedded trial, made just strict enough to drop the weakest clusters
    * while they halve a mode; or nothing, if no valley parts any of them.
    */
-  public static Optional<ComponentSpec> confirmedPruner(Model trial, Embedding embedding) {
+  public static Optional<ComponentSpec> confirmedPruner(Trial trial, Embedding embedding) {
     int[] labels = trial.clustering().labels();
     ClusterGeometry clusters = embedding.geometryOf(labels);
     if (!clusters.haveValley()) {
       return Optional.empty();
     }
-    ComponentSpec pruner = trial.settings().get(Kind.PRUNER).get(0);
+    ComponentSpec pruner = trial.pruners().get(0);
     double threshold =
         new Contrast(trial.unprunedTree())
             .raisedPast(
@@ -46,14 +50,14 @@ public final class ValleyCheck {
    * valley.
    */
   public static Optional<ComponentSpec> prunerOfFalseSplits(
-      Model trial, boolean isCosine, Execution execution) {
-    if (trial.tree().nodeCount() == trial.tree().roots().size()
-        || ClusterGeometry.of(
-                (Points) trial.transformedData(), isCosine, trial.clustering().labels(), execution)
+      Trial trial, boolean isCosine, Execution execution) {
+    LevelSetTree tree = trial.clustering().tree();
+    if (tree.nodeCount() == tree.roots().size()
+        || ClusterGeometry.of(trial.rows(), isCosine, trial.clustering().labels(), execution)
             .mayHaveValley()) {
       return Optional.empty();
     }
-    List<ComponentSpec> pruners = trial.settings().get(Kind.PRUNER);
+    List<ComponentSpec> pruners = trial.pruners();
     return PersistencePruner.precisionIn(pruners)
         .map(precision -> new Persistence(trial.unprunedTree(), precision).thresholdForASplit())
         .filter(Double::isFinite)

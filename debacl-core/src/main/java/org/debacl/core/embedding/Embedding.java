@@ -8,6 +8,7 @@ import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.core.floatsearch.ExactSearch;
 import org.debacl.core.floatsearch.NearestLists;
+import org.debacl.core.neighbors.GivenNeighbors;
 import org.debacl.core.primitive.Lazy;
 
 /** The embedding of some training rows, which can place new rows and lay itself out in a plane. */
@@ -63,6 +64,12 @@ public final class Embedding {
 
   /** Finds the neighbors of the rows, and lays their graph out. */
   public static Embedding fit(Points training, Options options, Execution execution) {
+    return fit(training, options, Optional.empty(), execution);
+  }
+
+  /** As the other {@code fit}, but picks the neighbors from the user's lists if there are any. */
+  public static Embedding fit(
+      Points training, Options options, Optional<GivenNeighbors> given, Execution execution) {
     TrainingVertices vertices = TrainingVertices.of(training, options.isCosine, execution);
     Lazy<TrainingVertices> known = new Lazy<>(() -> vertices);
     if (vertices.count() == 1) {
@@ -73,7 +80,15 @@ public final class Embedding {
               OptionalDouble.empty());
       return new Embedding(options, known, origin, Optional.empty(), execution);
     }
-    NeighborGraph graph = search(vertices, options, execution);
+    NeighborGraph graph =
+        given.isEmpty()
+            ? search(vertices, options, execution)
+            : NeighborGraph.among(
+                vertices.rows(),
+                Math.min(
+                    options.neighbors, Math.min(given.get().usualCount(), vertices.count()) - 1),
+                vertex -> vertices.around(vertex, given.get()),
+                execution);
     float[] scores = gather(PrincipalAxes.scores(vertices.rows(), execution), graph.rowOfVertex());
     float[] start = Diffusion.smooth(graph.edges(), scores, execution);
     float[] positions = ForceLayout.inSpace(graph.edges(), start, execution);

@@ -1,6 +1,7 @@
 package org.debacl.core.embedding;
 
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.core.floatsearch.ExactSearch;
@@ -24,9 +25,18 @@ record NeighborGraph(
 
   /** Takes distinct rows, more than {@code k} of them. */
   static NeighborGraph exact(FloatRows rows, int k, Execution execution) {
-    NearestLists lists = ExactSearch.within(rows.forManyReads(execution), k, execution);
+    return of(ExactSearch.within(rows.forManyReads(execution), k, execution), execution);
+  }
+
+  /** As {@link #exact}, with the nearest of each row's candidates. */
+  static NeighborGraph among(
+      FloatRows rows, int k, IntFunction<int[]> candidates, Execution execution) {
+    return of(ExactSearch.among(rows, Math.max(1, k), candidates, execution), execution);
+  }
+
+  private static NeighborGraph of(NearestLists lists, Execution execution) {
     return new NeighborGraph(
-        IntStream.range(0, rows.count()).toArray(),
+        IntStream.range(0, lists.count()).toArray(),
         WeightedGraph.of(lists, execution),
         lists.dimension(0),
         OptionalDouble.empty());

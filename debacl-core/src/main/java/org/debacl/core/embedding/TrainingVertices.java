@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.core.floatsearch.FloatRows;
+import org.debacl.core.neighbors.GivenNeighbors;
 
 /** The distinct training rows as the search reads them, and the way back to the rows as given. */
 final class TrainingVertices {
@@ -32,6 +33,14 @@ final class TrainingVertices {
 
   FloatRows rows() {
     return rows;
+  }
+
+  /** Returns the vertices of the rows that a user lists for this one. */
+  int[] around(int vertex, GivenNeighbors given) {
+    return Arrays.stream(given.of(distinct.firstRows()[vertex]))
+        .map(row -> distinct.vertexOfRow()[row])
+        .distinct()
+        .toArray();
   }
 
   /** Returns new rows in the form of {@link #rows}. */

@@ -1,14 +1,15 @@
 package org.debacl.core.fit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Heights;
+import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -23,6 +24,7 @@ import org.debacl.api.spi.TreeEstimator;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.automatic.AutomaticPlan;
+import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.component.estimator.Multiscale;
 import org.debacl.core.component.pruner.PersistencePruner;
 import org.debacl.core.component.transform.NeighborEmbedding;
@@ -47,7 +49,6 @@ import org.debacl.core.scale.Precision;
 import org.debacl.core.scale.ScaledDensity;
 import org.debacl.core.scale.SingleScale;
 import org.debacl.core.tree.TreeBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that follows from the data and the settings up to the tree, each part computed when
@@ -60,12 +61,11 @@ public final class Fit implements FitSource {
 
   public final StepReports reports = new StepReports();
   private final Plan plan;
-  private final @Nullable Dataset data;
+  private final FitInput input;
   private final int plannedK;
-  private final OptionalDouble savedDimension;
-  private final Optional<Embedding.Result> savedEmbedding;
+
   private final StepRunner runner;
-  private final Lazy<FittedTransforms> transforms = new Lazy<>(this::prepare);
+  private final Lazy<FittedTransforms> transforms;
   private final Lazy<SiteNeighbors> indexedRows;
   private final Lazy<SingleScale> chosenScale = new Lazy<>(this::chooseScale);
   private final Lazy<SiteNeighbors> neighbors = new Lazy<>(this::search);
@@ -93,56 +93,94 @@ public final class Fit implements FitSource {
     }
   }
 
-  public Fit(Plan plan, @Nullable Dataset data, int k, OptionalDouble savedDimension) {
-    this(plan, data, k, savedDimension, Optional.empty());
-  }
-
-  public Fit(
-      Plan plan,
-      @Nullable Dataset data,
-      int k,
-      OptionalDouble savedDimension,
-      Optional<Embedding.Result> savedEmbedding) {
+  public Fit(Plan plan, FitInput input, int k) {
     this.plan = plan;
-    this.data = data;
+    this.input = input;
     this.plannedK = k;
-    this.savedDimension = savedDimension;
-    this.savedEmbedding = savedEmbedding;
-    this.runner = new StepRunner(this, reports, plan.execution());
+    this.runner = new StepRunner(this, reports, plan);
+    this.transforms = new Lazy<>(() -> new FittedTransforms(plan, input, runner));
     this.indexedRows = new Lazy<>(this::measure);
   }
 
-  /** A trial of another k on the same index. What its steps report goes unread. */
-  private Fit(Fit original, int k) {
-    this.plan = original.plan.with(Settings.automatic().withK(Math.max(2, k)));
-    this.data = original.data;
+  /** Another fit on the same transformed rows, index and neighbor lists. */
+  private Fit(Fit original, Plan plan, int k) {
+    this.plan = plan;
+    this.input =
+        original.input.withSaved(
+            new FitInput.Saved(
+                OptionalDouble.empty(), original.input.saved().embedding(), Optional.empty()));
     this.plannedK = k;
-    this.savedDimension = OptionalDouble.empty();
-    this.savedEmbedding = original.savedEmbedding;
-    this.runner = new StepRunner(this, reports, plan.execution());
+    this.runner = new StepRunner(this, reports, plan);
+    this.transforms = original.transforms;
     this.indexedRows = original.indexedRows;
   }
 
-  public static Fit of(Plan plan, Dataset data) {
-    int columns = data instanceof Points points ? points.columnCount() : 0;
-    return new Fit(
-        plan,
-        data,
-        plan.k(data.rowCount(), Weights.of(data).total(), columns),
-        OptionalDouble.empty());
+  public static Fit of(Plan plan, FitInput input) {
+    return new Fit(plan, input, kOf(plan, input));
   }
 
-  public Optional<Dataset> savableData() {
-    return data instanceof Items ? Optional.empty() : Optional.ofNullable(data);
+  /**
+   * Returns the fit of a plan with the same transforms and metric, which shares this one's search.
+   */
+  public Fit sharedWith(Plan other) {
+    Fit fit = new Fit(this, other, kOf(other, input));
+    fit.reports.addAll(reports, List.of(Kind.TRANSFORM, Kind.METRIC));
+    return fit;
   }
 
-  public Dataset data() {
-    if (data == null) {
-      throw new InvalidSettingException(
-          "This model was fitted to Java objects, which were not saved with it. Fit it again, or use steps"
-              + " that need the tree alone, such as the background classifier none.");
+  private static int kOf(Plan plan, FitInput input) {
+    Dataset data = input.fittedRows();
+    int k =
+        plan.k(
+            data.rowCount(),
+            Weights.of(data).total(),
+            data instanceof Points points ? points.columnCount() : 0);
+    if (input.neighbors().isEmpty()
+        || data.isWeighted()
+        || plan.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
+      return k;
     }
-    return data;
+    int listed = Math.max(2, input.neighbors().get().usualCount());
+    if (k > listed && plan.settings().k().isPresent()) {
+      throw new InvalidSettingException(
+          "k is %s, but the lists of neighbors hold %s rows, counting their own. Lower k, or give longer lists."
+              .formatted(k, listed));
+    }
+    return Math.min(k, listed);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public FitInput input() {
+    return input;
+  }
+
+  @Override
+  public Dataset data() {
+    return input.fittedRows();
+  }
+
+  @Override
+  public Model refit(Plan other, Dataset subset) {
+    Plan fresh =
+        other.settings().k().orElse(0) > Math.max(subset.rowCount(), Weights.of(subset).total())
+            ? other.with(Settings.automatic().withK(Math.max(2, subset.rowCount())))
+            : other;
+    return input.fitter().apply(fresh, subset);
+  }
+
+  /** Returns the sources of climb, if they can be had without a search. */
+  public Optional<ClimbSources> climbSources(LevelSetTree unpruned) {
+    return input
+        .saved()
+        .climb()
+        .or(
+            () ->
+                graph.isKnown()
+                    ? Optional.of(ClimbSources.of(unpruned, graph(), neighbors()))
+                    : Optional.empty());
   }
 
   public FittedTransforms transforms() {
@@ -158,7 +196,7 @@ public final class Fit implements FitSource {
 
   /** Returns what the embedding gave, which a saved model knows without running a transform. */
   public Optional<Embedding.Result> embedded() {
-    return savedEmbedding.or(() -> embedding().map(Embedding::result));
+    return input.saved().embedding().or(() -> embedding().map(Embedding::result));
   }
 
   @Override
@@ -216,14 +254,14 @@ public final class Fit implements FitSource {
 
   @Override
   public double intrinsicDimension() {
-    return savedDimension.isPresent() ? savedDimension.getAsDouble() : dimension.get();
+    return input.saved().dimension().orElseGet(dimension::get);
   }
 
   /** Returns the intrinsic dimension if it can be had without a search. */
   public OptionalDouble knownDimension() {
     return neighbors.isKnown() && neighbors().hasSearched()
         ? OptionalDouble.of(intrinsicDimension())
-        : savedDimension;
+        : input.saved().dimension();
   }
 
   @Override
@@ -236,15 +274,11 @@ public final class Fit implements FitSource {
     return graph.get();
   }
 
-  private FittedTransforms prepare() {
-    return new FittedTransforms(plan, data(), savedEmbedding, runner);
-  }
-
   private SingleScale chooseScale() {
     return SingleScale.choose(
         indexedRows.get(),
         k -> {
-          Fit trial = new Fit(this, k);
+          Fit trial = new Fit(this, plan.with(Settings.automatic().withK(Math.max(2, k))), k);
           Heights heights = trial.ordering().evaluate(trial.neighbors());
           return trial.estimatedTree(trial.connect(heights), heights);
         });
@@ -256,7 +290,13 @@ public final class Fit implements FitSource {
 
   private SiteNeighbors measure() {
     Dataset rows = transforms().training();
-    return measure(rows, plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0), runner);
+    SiteNeighbors measured =
+        measure(rows, plan.steps(Kind.METRIC, rows instanceof Curves, false).get(0), runner);
+    return embedding().isPresent() ? measured : amongGiven(measured);
+  }
+
+  private SiteNeighbors amongGiven(SiteNeighbors rows) {
+    return input.neighbors().map(rows::among).orElse(rows);
   }
 
   private SiteNeighbors measureUnembedded() {
@@ -264,10 +304,11 @@ public final class Fit implements FitSource {
       return neighbors();
     }
     String metric = embedding().get().options().isCosine() ? "cosine" : "euclidean";
-    return measure(
-        transforms().unembeddedTraining(),
-        Step.named(Kind.METRIC, ComponentSpec.of(metric), plan.registry()),
-        new StepRunner(this, new StepReports(), plan.execution()));
+    return amongGiven(
+        measure(
+            transforms().unembeddedTraining(),
+            Step.named(Kind.METRIC, ComponentSpec.of(metric), plan.registry()),
+            new StepRunner(this, new StepReports(), plan)));
   }
 
   private SiteNeighbors measure(Dataset rows, Step step, StepRunner metricRunner) {
@@ -342,7 +383,7 @@ public final class Fit implements FitSource {
     if (!plan.sets(Kind.GRID)) {
       return exact;
     }
-    double[] cuts = runner.cuts(plan, exact.ranks(), heights.levelMap());
+    double[] cuts = runner.cuts(exact.ranks(), heights.levelMap());
     return weighted(
         TreeBuilder.build(skeleton, values, heights.levelMap(), cuts, plan.execution()), heights);
   }

@@ -26,8 +26,8 @@ public final class FittedTransforms {
   private int stepsBeforeEmbedding;
 
   /** The first embedding among the transforms takes the saved result, if there is one. */
-  public FittedTransforms(
-      Plan plan, Dataset training, Optional<Embedding.Result> saved, StepRunner runner) {
+  public FittedTransforms(Plan plan, FitInput input, StepRunner runner) {
+    Dataset training = input.fittedRows();
     original = training;
     transformed = training;
     for (Step step : plan.steps(Kind.TRANSFORM)) {
@@ -37,7 +37,8 @@ public final class FittedTransforms {
               Transform.class,
               (transform, context) ->
                   transform instanceof NeighborEmbedding.Embedder embedder && embedding.isEmpty()
-                      ? embedder.fit(transformed, saved, context)
+                      ? embedder.fit(
+                          transformed, input.saved().embedding(), input.neighbors(), context)
                       : transform.fit(transformed, context));
       if (fitted instanceof NeighborEmbedding.Fitted embedded && embedding.isEmpty()) {
         embedding = Optional.of(embedded);

@@ -1,5 +1,7 @@
 package org.debacl.core.floatsearch;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 
 /** Finds nearest rows by measuring every pair. */
@@ -30,6 +32,38 @@ public final class ExactSearch {
           };
         });
     return lists;
+  }
+
+  /** Returns each row's nearest among its distinct candidates, or among all if it has too few. */
+  public static NearestLists among(
+      FloatRows rows, int k, IntFunction<int[]> candidates, Execution execution) {
+    NearestLists lists = new NearestLists(rows.count(), k);
+    execution.forEachRange(
+        "Confirming neighbors",
+        rows.count(),
+        BLOCK,
+        () -> {
+          RowBlock own = new RowBlock(rows, 1);
+          RowBlock others = new RowBlock(rows, BLOCK);
+          return (from, to) -> {
+            for (int row = from; row < to; row++) {
+              own.load(row, row + 1);
+              int[] listed = without(row, IntStream.of(candidates.apply(row)));
+              int[] list =
+                  listed.length >= k ? listed : without(row, IntStream.range(0, rows.count()));
+              for (int start = 0; start < list.length; start += BLOCK) {
+                others.load(list, start, Math.min(list.length, start + BLOCK));
+                own.compareWith(others);
+                offer(lists, own, others, own::square);
+              }
+            }
+          };
+        });
+    return lists;
+  }
+
+  private static int[] without(int row, IntStream rows) {
+    return rows.filter(other -> other != row).toArray();
   }
 
   /** Returns each query's nearest rows. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Clustering;
@@ -18,15 +19,21 @@ import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.BackgroundClassifier;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Pruner;
+import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.automatic.AutomaticEmbedding;
 import org.debacl.core.automatic.Diagnostics;
+import org.debacl.core.automatic.ValleyCheck;
+import org.debacl.core.component.background.Climb;
+import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.fit.Fit;
+import org.debacl.core.fit.FitInput;
+import org.debacl.core.labels.AllRows;
 import org.debacl.core.labels.ClusterSummaries;
 import org.debacl.core.labels.LabeledRows;
 import org.debacl.core.labels.Labeling;
-import org.debacl.core.labels.Prediction;
+import org.debacl.core.labels.Predictor;
 import org.debacl.core.labels.WithoutNoise;
 import org.debacl.core.plan.Contracts;
 import org.debacl.core.plan.Defaults;
@@ -46,17 +53,23 @@ public final class FittedModel implements Model {
   private final LevelSetTree unprunedTree;
   private final Staged<LevelSetTree> pruned;
   private final Lazy<Staged<Labels>> labeled;
+  private final Lazy<Predictor> predictor = new Lazy<>(this::fitPredictor);
+  private final Lazy<AllRows> allRows;
+  private final Lazy<LabeledRows> clusteringOfAllRows = new Lazy<>(this::clusterAllRows);
+  private final Lazy<LevelSetTree> unprunedTreeOfAllRows = new Lazy<>(this::placeAllRows);
   private final Lazy<Scorer> scorer = new Lazy<>(this::fitScorer);
 
   /** The outcome of a stage, and what its steps reported. */
   private record Staged<T>(T value, StepReports reports) {}
 
   /** The rows' clusters as they were assigned, and as they are without any noise. */
-  private record Labels(Labeling assigned, Optional<Noise> noise, LabeledRows clustering) {
-    Labels(Labeling assigned, Optional<Noise> noise) {
+  private record Labels(
+      Labeling assigned, Optional<Noise> noise, boolean judgesNewRows, LabeledRows clustering) {
+    Labels(Labeling assigned, Optional<Noise> noise, boolean judgesNewRows) {
       this(
           assigned,
           noise,
+          judgesNewRows,
           noise.isEmpty() ? assigned : new WithoutNoise(assigned, noise.get().rows()));
     }
   }
@@ -71,6 +84,7 @@ public final class FittedModel implements Model {
     this.fit = fit;
     this.unprunedTree = unprunedTree;
     this.pruned = pruned;
+    this.allRows = new Lazy<>(() -> new AllRows(fit));
     this.labeled =
         new Lazy<>(saved == null ? this::label : () -> new Staged<>(saved, new StepReports()));
   }
@@ -81,7 +95,7 @@ public final class FittedModel implements Model {
    */
   static FittedModel prune(Plan plan, Fit fit, LevelSetTree tree) {
     StepReports reports = new StepReports();
-    LevelSetTree pruned = new StepRunner(fit, reports, plan.execution()).prune(plan, tree);
+    LevelSetTree pruned = new StepRunner(fit, reports, plan).prune(tree);
     FittedModel model = new FittedModel(plan, fit, tree, new Staged<>(pruned, reports), null);
     reports.warn(Diagnostics.ofTree(pruned, model.settings()));
     return model;
@@ -98,13 +112,15 @@ public final class FittedModel implements Model {
         own.settings(),
         own.fit.k(),
         own.fit.knownDimension(),
-        own.fit.savableData(),
+        own.fit.input().allRows().filter(rows -> !(rows instanceof Items)),
         own.fit.embedded(),
         own.unprunedTree,
-        own.tree(),
+        own.pruned.value(),
         labels.assigned().selection(),
         labels.assigned().labels(),
         labels.noise(),
+        labels.judgesNewRows(),
+        own.fit.climbSources(own.unprunedTree),
         new ModelState.Warnings(
             own.fit.reports.warnings(),
             own.pruned.reports().warnings(),
@@ -124,13 +140,9 @@ public final class FittedModel implements Model {
         plan = plan.with(kind, supplier.steps(kind));
       }
     }
-    Fit fit =
-        new Fit(
-            plan,
-            state.data().orElse(null),
-            state.k(),
-            state.intrinsicDimension(),
-            state.embedding());
+    FitInput.Saved saved =
+        new FitInput.Saved(state.intrinsicDimension(), state.embedding(), state.climb());
+    Fit fit = new Fit(plan, Fitting.inputOf(state.data()).withSaved(saved), state.k());
     Labeling labeling = new Labeling(state.tree(), state.selection(), state.labels().clone());
     FittedModel model =
         new FittedModel(
@@ -138,7 +150,7 @@ public final class FittedModel implements Model {
             fit,
             state.unprunedTree(),
             new Staged<>(state.tree(), new StepReports()),
-            new Labels(labeling, state.noise()));
+            new Labels(labeling, state.noise(), state.judgesNewRows()));
     // Each warning goes back to its stage, so that it lasts until that stage is run again.
     fit.reports.warn(state.warnings().ofFit());
     model.pruned.reports().warn(state.warnings().ofPruning());
@@ -148,43 +160,83 @@ public final class FittedModel implements Model {
 
   private Staged<Labels> label() {
     StepReports reports = new StepReports();
-    StepRunner runner = new StepRunner(fit, reports, plan.execution());
-    Labeling foreground = Labeling.foreground(tree(), runner.select(plan, tree()));
-    Labeling labeling = foreground;
-    if (foreground.clusterCount() > 0 && foreground.hasBackground()) {
-      Step step = plan.steps(Kind.BACKGROUND).get(0);
-      int[] labels =
-          runner
-              .run(
-                  step,
-                  BackgroundClassifier.class,
-                  (classifier, context) ->
-                      classifier.classify(foreground.labels(), tree(), context))
-              .clone();
-      Contracts.checkLabels(labels, foreground, step.blame());
-      labeling = new Labeling(tree(), foreground.selection(), labels);
-    }
+    StepRunner runner = new StepRunner(fit, reports, plan);
+    LevelSetTree tree = pruned.value();
+    Labeling foreground = Labeling.foreground(tree, runner.select(tree));
+    Step background = plan.steps(Kind.BACKGROUND).get(0);
+    boolean classifies = foreground.clusterCount() > 0 && foreground.hasBackground();
+    Labeling labeling = classifies ? classify(foreground, background, runner) : foreground;
     reports.warn(
         Diagnostics.ofClusters(
-            labeling.nodes(), tree(), unprunedTree, settings().overriddenBy(reports.settings())));
+            labeling.nodes(), tree, unprunedTree, settings().overriddenBy(reports.settings())));
     Optional<Noise> noise =
         plan.marksNoise() ? Optional.of(fit.noiseRule().find(labeling)) : Optional.empty();
-    return new Staged<>(new Labels(labeling, noise), reports);
+    boolean judgesNewRows =
+        foreground.clusterCount() > 0
+            && background.component(BackgroundClassifier.class)
+                instanceof BackgroundClassifier.PerRow;
+    return new Staged<>(new Labels(labeling, noise, judgesNewRows), reports);
+  }
+
+  private Labeling classify(Labeling foreground, Step step, StepRunner runner) {
+    LevelSetTree tree = foreground.tree();
+    Optional<ClimbSources> saved =
+        fit.input().saved().climb().filter(sources -> step.given().name().equals(Climb.NAME));
+    int[] labels =
+        runner
+            .run(
+                step,
+                BackgroundClassifier.class,
+                (classifier, context) ->
+                    saved
+                        .flatMap(sources -> sources.classify(foreground.labels(), tree))
+                        .orElseGet(() -> classifier.classify(foreground.labels(), tree, context)))
+            .clone();
+    Contracts.checkLabels(labels, foreground, step.blame());
+    return new Labeling(tree, foreground.selection(), labels);
+  }
+
+  /** Returns this model's default cut, of the rows that were fitted. */
+  ValleyCheck.Trial asTrial() {
+    return new ValleyCheck.Trial(
+        (Points) fit.transforms().training(),
+        unprunedTree,
+        settings().get(Kind.PRUNER),
+        labeled.get().value().clustering());
+  }
+
+  private boolean hasWeightlessRows() {
+    return fit.input().hasWeightlessRows();
+  }
+
+  private LabeledRows clusterAllRows() {
+    return allRows
+        .get()
+        .clustering(labeled.get().value().clustering(), predict(allRows.get().weightless()));
+  }
+
+  private LevelSetTree placeAllRows() {
+    Labeling none = Labeling.foreground(unprunedTree, Selection.of(List.of()));
+    return allRows
+        .get()
+        .tree(
+            new Predictor(fit, none, Optional.empty(), Optional.empty(), settings())
+                .predict(allRows.get().weightless()));
   }
 
   @Override
   public LevelSetTree tree() {
-    return pruned.value();
+    return hasWeightlessRows() ? clustering().tree() : pruned.value();
   }
 
   @Override
   public LevelSetTree unprunedTree() {
-    return unprunedTree;
+    return hasWeightlessRows() ? unprunedTreeOfAllRows.get() : unprunedTree;
   }
 
   @Override
   public Clustering clustering() {
-    return labeled.get().value().clustering();
+    return hasWeightlessRows() ? clusteringOfAllRows.get() : labeled.get().value().clustering();
   }
 
   @Override
@@ -194,17 +246,33 @@ public final class FittedModel implements Model {
 
   @Override
   public Dataset data() {
-    return fit.data();
+    return fit.input().givenRows();
+  }
+
+  @Override
+  public Model withData(Dataset training) {
+    Labels labels = labeled.get().value();
+    FittedModel whole =
+        new FittedModel(
+            plan,
+            TrainingRows.restoredTo(fit, unprunedTree, training),
+            unprunedTree,
+            pruned,
+            labels);
+    whole.labeled.get().reports().addAll(labeled.get().reports(), Plan.AFTER_THE_TREE);
+    return whole;
   }
 
   @Override
   public Dataset transformedData() {
-    return fit.transforms().training();
+    return hasWeightlessRows() ? fit.transforms().apply(data()) : fit.transforms().training();
   }
 
   @Override
   public Optional<Points> layout() {
-    return fit.embedding().map(Embedding::layout);
+    return fit.embedding()
+        .map(Embedding::layout)
+        .map(drawn -> hasWeightlessRows() ? allRows.get().layout(drawn) : drawn);
   }
 
   @Override
@@ -242,8 +310,31 @@ public final class FittedModel implements Model {
 
   @Override
   public LabeledRows predict(Dataset rows) {
+    return predictor.get().predict(rows);
+  }
+
+  private Predictor fitPredictor() {
     Labels labels = labeled.get().value();
-    return Prediction.of(rows, fit, labels.assigned(), labels.noise(), settings());
+    Optional<Predictor.BackgroundRule> background =
+        labels.judgesNewRows() ? Optional.of(backgroundRule(labels.assigned())) : Optional.empty();
+    return new Predictor(fit, labels.assigned(), labels.noise(), background, settings());
+  }
+
+  private Predictor.BackgroundRule backgroundRule(Labeling assigned) {
+    Step step = plan.steps(Kind.BACKGROUND).get(0);
+    int[] foreground = Labeling.foreground(assigned.tree(), assigned.selection()).labels();
+    return new StepRunner(fit, new StepReports(), plan)
+        .run(
+            step,
+            BackgroundClassifier.class,
+            (classifier, context) -> {
+              if (classifier instanceof BackgroundClassifier.PerRow perRow) {
+                return new Predictor.BackgroundRule(
+                    perRow.rule(foreground, assigned.tree(), context), step.blame());
+              }
+              throw step.blame()
+                  .broke("it judged new rows when the model was saved, but no longer does");
+            });
   }
 
   private Scorer fitScorer() {
@@ -252,7 +343,10 @@ public final class FittedModel implements Model {
 
   @Override
   public RowScores scores() {
-    return scorer.get().ofTraining();
+    RowScores fitted = scorer.get().ofTraining();
+    return hasWeightlessRows()
+        ? allRows.get().scores(fitted, scores(allRows.get().weightless()), clustering())
+        : fitted;
   }
 
   @Override
@@ -338,6 +432,6 @@ public final class FittedModel implements Model {
 
   @Override
   public String toString() {
-    return "model of " + tree().rowCount() + " rows: " + settings();
+    return "model of " + unprunedTree.rowCount() + " rows: " + settings();
   }
 }

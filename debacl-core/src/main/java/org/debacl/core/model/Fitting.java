@@ -16,6 +16,7 @@ import org.debacl.core.automatic.Diagnostics;
 import org.debacl.core.automatic.ValleyCheck;
 import org.debacl.core.component.transform.NeighborEmbedding;
 import org.debacl.core.fit.Fit;
+import org.debacl.core.fit.FitInput;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.plan.Plan;
 
@@ -24,7 +25,7 @@ final class Fitting {
   private Fitting() {}
 
   /** The pipeline, in order. */
-  private static FittedModel run(Plan plan, Fit fit) {
+  static FittedModel run(Plan plan, Fit fit) {
     SiteNeighbors neighbors = fit.neighbors(); // of the transformed rows, under the metric
     Heights heights = fit.ordering().evaluate(neighbors);
     Skeleton skeleton = fit.connect(heights); // by the estimator, on the similarity graph
@@ -32,19 +33,23 @@ final class Fitting {
     return FittedModel.prune(plan, fit, tree); // which labels the rows on demand
   }
 
-  static FittedModel fit(Plan given, Dataset data) {
-    Plan plan = AutomaticPlan.of(given, data);
-    Fit fit = Fit.of(plan, data);
+  static FitInput inputOf(Optional<Dataset> rows) {
+    return FitInput.of(rows, (plan, data) -> fit(plan, inputOf(Optional.of(data))));
+  }
+
+  static FittedModel fit(Plan given, FitInput input) {
+    Plan plan = AutomaticPlan.of(given, input.fittedRows(), input.neighbors());
+    Fit fit = Fit.of(plan, input);
     if (given.settings().pinsData()) {
       FittedModel model = run(plan, fit);
       fit.reports.warn(
-          Diagnostics.ofData(model.transformedData(), model.settings(), plan.execution()));
+          Diagnostics.ofData(fit.transforms().training(), model.settings(), plan.execution()));
       return model;
     }
-    ComponentSpec metric = AutomaticPlan.metricOf(plan, data);
+    ComponentSpec metric = AutomaticPlan.metricOf(plan, input.fittedRows());
     Optional<FittedModel> embedded =
         AutomaticEmbedding.suits(fit.transforms().training(), metric, plan.execution())
-            ? embedIfConfirmed(given, plan.settings().get(Kind.TRANSFORM), data)
+            ? embedIfConfirmed(given, plan.settings().get(Kind.TRANSFORM), input)
             : Optional.empty();
     return embedded.orElseGet(() -> fitUnembedded(given, plan, fit, metric));
   }
@@ -54,13 +59,14 @@ final class Fitting {
    * clusters of the default cut, so that the user's cut has no say in which tree is built.
    */
   private static Optional<FittedModel> embedIfConfirmed(
-      Plan given, List<ComponentSpec> transforms, Dataset data) {
+      Plan given, List<ComponentSpec> transforms, FitInput input) {
+    Dataset data = input.fittedRows();
     List<ComponentSpec> chain = new ArrayList<>(transforms);
     chain.add(ComponentSpec.of(NeighborEmbedding.NAME));
     Plan embedding = given.with(Settings.automatic().with(Kind.TRANSFORM, chain));
     Plan uncut = AutomaticPlan.of(embedding.withoutCut(), data);
-    Fit fit = Fit.of(uncut, data);
-    FittedModel trial = run(uncut, fit);
+    Fit fit = Fit.of(uncut, input);
+    ValleyCheck.Trial trial = run(uncut, fit).asTrial();
     return ValleyCheck.confirmedPruner(trial, fit.embedding().orElseThrow())
         .map(pruner -> AutomaticPlan.of(embedding.withDefaults(only(pruner)), data))
         .map(plan -> FittedModel.prune(plan, fit, trial.unprunedTree()));
@@ -71,8 +77,8 @@ final class Fitting {
         || !AutomaticEmbedding.fillsManyDimensions(fit.transforms().training(), metric, fit)) {
       return run(plan, fit);
     }
-    FittedModel trial =
-        run(plan.withoutCut().with(only(plan.settings().get(Kind.PRUNER).get(0))), fit);
+    ValleyCheck.Trial trial =
+        run(plan.withoutCut().with(only(plan.settings().get(Kind.PRUNER).get(0))), fit).asTrial();
     Optional<ComponentSpec> stricter =
         ValleyCheck.prunerOfFalseSplits(
             trial, AutomaticEmbedding.isCosine(metric), plan.execution());

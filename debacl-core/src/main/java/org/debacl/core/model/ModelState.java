@@ -9,7 +9,9 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.embedding.Embedding;
+import org.debacl.core.fit.FitInput;
 import org.debacl.core.labels.Labeling;
 import org.debacl.core.plan.Contracts;
 import org.debacl.core.registry.Blame;
@@ -21,13 +23,16 @@ import org.debacl.core.scale.NoiseRule.Noise;
  * @param settings the resolved settings
  * @param k the number of neighbors, which is 1 for a single row and then absent from the settings
  * @param intrinsicDimension absent if the fit needed no search
- * @param data the training rows as given; absent if they were the caller's own objects
+ * @param data the training rows as given, while all else is about those whose weight is not 0;
+ *     absent if they were the caller's own objects
  * @param embedding present if a transform embedded the rows
  * @param unprunedTree the tree before pruning
  * @param tree the pruned tree, over the same rows and heights
  * @param selection the nodes of {@code tree} in the order of their cluster numbers, and the cut
  * @param labels each row's cluster, before any noise is taken out
  * @param noise present if the settings ask for it
+ * @param judgesNewRows whether the background classifier has a say in prediction
+ * @param climb present if the fit built the similarity graph
  * @param warnings the warnings so far
  */
 public record ModelState(
@@ -41,6 +46,8 @@ public record ModelState(
     Selection selection,
     int[] labels,
     Optional<Noise> noise,
+    boolean judgesNewRows,
+    Optional<ClimbSources> climb,
     Warnings warnings) {
 
   /** The warnings of the steps up to the tree, of the pruners, and of the later steps. */
@@ -52,7 +59,8 @@ public record ModelState(
     if (unprunedTree.rowCount() != rows
         || tree.rowCount() != rows
         || embedding.map(found -> found.coordinates().rowCount()).orElse(rows) != rows
-        || data.map(Dataset::rowCount).orElse(rows) != rows) {
+        || climb.map(sources -> sources.steps().length).orElse(rows) != rows
+        || data.map(all -> FitInput.rowsThatCount(all).length).orElse(rows) != rows) {
       throw new InvalidDataException(
           "The model's data, trees and labels differ in their number of rows.");
     }

@@ -1,9 +1,11 @@
 package org.debacl.core.model;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Heights;
 import org.debacl.api.model.Model;
@@ -14,8 +16,11 @@ import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.automatic.AutomaticPlan;
 import org.debacl.core.fit.Fit;
+import org.debacl.core.fit.FitInput;
 import org.debacl.core.labels.Labeling;
+import org.debacl.core.neighbors.NeighborsView;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.plan.CheckedGraph;
 import org.debacl.core.plan.Defaults;
@@ -47,24 +52,87 @@ public final class PlannedPipeline implements Pipeline, Plan.Owner {
 
   @Override
   public Model fit(Dataset data) {
-    return Fitting.fit(plan, data);
+    return Fitting.fit(plan, Fitting.inputOf(Optional.of(data)));
+  }
+
+  @Override
+  public Model fit(Dataset data, int[][] neighbors) {
+    return Fitting.fit(plan, Fitting.inputOf(Optional.of(data)).withNeighbors(neighbors));
+  }
+
+  @Override
+  public Model fit(Neighbors neighbors) {
+    Fit searched = Searched.of(neighbors).fit();
+    Plan same = plan;
+    for (Kind kind : List.of(Kind.TRANSFORM, Kind.METRIC)) {
+      if (plan.sets(kind)
+          && !plan.settings().get(kind).equals(searched.plan().settings().get(kind))) {
+        throw new InvalidSettingException(
+            "These neighbors were found with another %s. Leave it out of this pipeline, or fit the data."
+                .formatted(kind));
+      }
+      same = searched.plan().sets(kind) ? same.with(kind, searched.plan().steps(kind)) : same;
+    }
+    // The columns stay as they were searched.
+    Plan complete = AutomaticPlan.of(same, searched.data());
+    complete =
+        searched.plan().sets(Kind.TRANSFORM) ? complete : complete.with(Kind.TRANSFORM, List.of());
+    searched.neighbors().lists();
+    return Fitting.run(complete, searched.sharedWith(complete));
+  }
+
+  /** The neighbors that this class hands out, which remember their rows and steps. */
+  private record Searched(Fit fit) implements NeighborsView {
+    static Searched of(Neighbors neighbors) {
+      if (neighbors instanceof Searched own) {
+        return own;
+      }
+      throw new InvalidSettingException(
+          "These neighbors did not come from Pipeline.neighbors. Get them there, or fit the data.");
+    }
+
+    @Override
+    public SiteNeighbors rows() {
+      return fit.neighbors();
+    }
+  }
+
+  /**
+   * Returns the neighbors at this pipeline's k, if it sets one. A smaller k needs no new search.
+   */
+  private SiteNeighbors atOwnK(Neighbors neighbors) {
+    SiteNeighbors given = SiteNeighbors.of(neighbors);
+    if (plan.settings().k().isEmpty()) {
+      return given;
+    }
+    int k = plan.k(given.data().rowCount(), Weights.of(given.data()).total(), 0);
+    if (k < given.k()) {
+      given.lists();
+    }
+    return given.withK(k);
   }
 
   @Override
   public Neighbors neighbors(Dataset data) {
-    return Fit.of(plan, data).neighbors();
+    FitInput input = Fitting.inputOf(Optional.of(data));
+    if (input.hasWeightlessRows()) {
+      throw new InvalidDataException(
+          "Rows of weight 0 are no one's neighbors. Leave them out with select, or call fit.");
+    }
+    Fit fit = Fit.of(plan, input);
+    fit.neighbors();
+    return new Searched(fit);
   }
 
   @Override
   public Graph graph(Neighbors neighbors) {
-    return withoutData().graphOver(SiteNeighbors.of(neighbors));
+    return withoutData().graphOver(atOwnK(neighbors));
   }
 
   @Override
   public Heights heights(Neighbors neighbors) {
-    return withoutData()
-        .orderingOver(SiteNeighbors.of(neighbors))
-        .evaluate(SiteNeighbors.of(neighbors));
+    SiteNeighbors own = atOwnK(neighbors);
+    return withoutData().orderingOver(own).evaluate(own);
   }
 
   @Override
@@ -85,7 +153,7 @@ public final class PlannedPipeline implements Pipeline, Plan.Owner {
 
   @Override
   public LevelSetTree prune(LevelSetTree tree) {
-    return treeRunner().prune(plan, tree);
+    return treeRunner().prune(tree);
   }
 
   @Override
@@ -94,7 +162,7 @@ public final class PlannedPipeline implements Pipeline, Plan.Owner {
       throw new InvalidSettingException(
           "Noise is found from the data, but this tree came without it. Call fit, or leave noise out.");
     }
-    return Labeling.foreground(tree, treeRunner().select(plan, tree));
+    return Labeling.foreground(tree, treeRunner().select(tree));
   }
 
   @Override
@@ -103,10 +171,10 @@ public final class PlannedPipeline implements Pipeline, Plan.Owner {
   }
 
   private Fit withoutData() {
-    return new Fit(plan, null, 0, OptionalDouble.empty());
+    return new Fit(plan, Fitting.inputOf(Optional.empty()), 0);
   }
 
   private StepRunner treeRunner() {
-    return new StepRunner(FitSource.NONE, new StepReports(), plan.execution());
+    return new StepRunner(FitSource.NONE, new StepReports(), plan);
   }
 }

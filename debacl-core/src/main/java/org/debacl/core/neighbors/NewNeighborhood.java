@@ -1,17 +1,22 @@
 package org.debacl.core.neighbors;
 
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
+import org.debacl.api.spi.Neighbors;
 import org.debacl.core.index.Space;
+import org.debacl.core.primitive.Lazy;
 import org.debacl.core.search.NearestQuery;
+import org.debacl.core.search.Sites;
 
 /** The neighborhood of one new row at a time, for one thread. */
 public final class NewNeighborhood implements Neighborhood, IndexedNeighborhood {
   private final SiteNeighbors neighbors;
   private final Dataset newRows;
   private final Space queries;
-  private final NearestQuery nearest;
+  private final Lazy<NearestQuery> nearest;
+  private final Lazy<NearestQuery> closest;
   private int row;
   private double radius;
 
@@ -20,15 +25,27 @@ public final class NewNeighborhood implements Neighborhood, IndexedNeighborhood 
     this.neighbors = neighbors;
     this.newRows = newRows;
     this.queries = queries;
+    Sites sites = neighbors.sites();
     this.nearest =
-        new NearestQuery(
-            neighbors.sites().tree(), queries, neighbors.sites().weights(), neighbors.k());
+        new Lazy<>(() -> new NearestQuery(sites.tree(), queries, sites.weights(), neighbors.k()));
+    this.closest =
+        new Lazy<>(() -> new NearestQuery(sites.tree(), queries, Weights.ones(sites.count()), 1));
   }
 
-  /** Searches around another of the new rows. */
+  /** Turns to another of the new rows. The search waits until it is needed. */
   public void moveTo(int newRow) {
     row = newRow;
-    radius = nearest.search(newRow);
+    radius = Double.NaN;
+  }
+
+  /** Visits the nearest training rows with their ties, and perhaps some more. */
+  public void forEachClosest(NeighborVisitor visitor) {
+    if (Double.isNaN(radius)) {
+      closest.get().search(row);
+      closest.get().forEachFound(neighbors.byRow(visitor));
+    } else {
+      forEachNearest(visitor);
+    }
   }
 
   @Override
@@ -43,12 +60,16 @@ public final class NewNeighborhood implements Neighborhood, IndexedNeighborhood 
 
   @Override
   public double radius() {
+    if (Double.isNaN(radius)) {
+      radius = nearest.get().search(row);
+    }
     return radius;
   }
 
   @Override
   public void forEachNearest(NeighborVisitor visitor) {
-    nearest.forEachFound(neighbors.byRow(visitor));
+    radius();
+    nearest.get().forEachFound(neighbors.byRow(visitor));
   }
 
   @Override
@@ -59,5 +80,10 @@ public final class NewNeighborhood implements Neighborhood, IndexedNeighborhood 
   @Override
   public double attribute(String name) {
     return newRows.attribute(name, row);
+  }
+
+  @Override
+  public void forEachNearestAmong(Neighbors.Subset subset, int count, NeighborVisitor visitor) {
+    RowSubset.of(subset, neighbors.sites()).forEachNearest(queries, row, count, visitor);
   }
 }

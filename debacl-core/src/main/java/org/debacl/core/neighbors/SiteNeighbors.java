@@ -18,6 +18,7 @@ import org.debacl.core.index.Space;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.search.NeighborLists;
 import org.debacl.core.search.Sites;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link Neighbors}. Indexing and searching wait until they are needed.
@@ -29,7 +30,18 @@ public final class SiteNeighbors implements Neighbors {
   private final Execution execution;
   private final Lazy<Sites> sites;
   private final Lazy<NeighborLists> lists;
+  private final Known known;
   private final Lazy<SiteNeighbors> distinct = new Lazy<>(this::withoutCopies);
+
+  /** What spares a search. All neighbors that differ in k alone share it. */
+  private static final class Known {
+    final Optional<GivenNeighbors> given;
+    volatile @Nullable NeighborLists longest;
+
+    Known(Optional<GivenNeighbors> given) {
+      this.given = given;
+    }
+  }
 
   /** Sets up the search with the automatic choice of method. */
   public SiteNeighbors(Dataset data, Geometry geometry, int k, Execution execution) {
@@ -48,11 +60,13 @@ public final class SiteNeighbors implements Neighbors {
             () ->
                 indexer
                     .apply(Space.of(geometry, data, execution))
-                    .withRowWeights(Weights.of(data))));
+                    .withRowWeights(Weights.of(data))),
+        new Known(Optional.empty()));
   }
 
   private SiteNeighbors(
-      Dataset data, Geometry geometry, int k, Execution execution, Lazy<Sites> sites) {
+      Dataset data, Geometry geometry, int k, Execution execution, Lazy<Sites> sites, Known known) {
+    this.known = known;
     this.data = data;
     this.geometry = geometry;
     this.k = k;
@@ -62,6 +76,7 @@ public final class SiteNeighbors implements Neighbors {
   }
 
   private SiteNeighbors(SiteNeighbors weighted, Dataset copies, int[] rows) {
+    this.known = new Known(weighted.known.given);
     this.data = copies;
     this.geometry = weighted.geometry;
     this.k = weighted.k;
@@ -82,12 +97,29 @@ public final class SiteNeighbors implements Neighbors {
           "k is %s, but the weights add up to only %s. Multiply them all by one number, so that a typical row weighs about 1."
               .formatted(k, Weights.text(total)));
     }
-    return NeighborLists.search(sites(), k, execution);
+    NeighborLists longer = known.longest;
+    if (longer != null && longer.k() >= k) {
+      return longer.k() == k
+          ? longer
+          : NeighborLists.among(sites(), k, longer::neighborsOf, execution);
+    }
+    NeighborLists found =
+        known.given.isPresent()
+            ? NeighborLists.among(
+                sites(), k, site -> known.given.get().sitesAround(site, sites()), execution)
+            : NeighborLists.search(sites(), k, execution);
+    known.longest = found;
+    return found;
   }
 
   /** Returns these rows with another k, on the same index. */
   public SiteNeighbors withK(int otherK) {
-    return otherK == k ? this : new SiteNeighbors(data, geometry, otherK, execution, sites);
+    return otherK == k ? this : new SiteNeighbors(data, geometry, otherK, execution, sites, known);
+  }
+
+  /** Returns these rows with the user's lists to pick their neighbors from. */
+  public SiteNeighbors among(GivenNeighbors given) {
+    return new SiteNeighbors(data, geometry, k, execution, sites, new Known(Optional.of(given)));
   }
 
   /** Returns these rows with every site weighing 1, so that k counts distinct rows. */
@@ -106,13 +138,17 @@ public final class SiteNeighbors implements Neighbors {
         geometry,
         Math.min(k, ones.count()),
         execution,
-        new Lazy<>(() -> all.withWeights(ones)));
+        new Lazy<>(() -> all.withWeights(ones)),
+        new Known(known.given));
   }
 
   /** Returns the implementation behind the interface. */
   public static SiteNeighbors of(Neighbors neighbors) {
     if (neighbors instanceof SiteNeighbors own) {
       return own;
+    }
+    if (neighbors instanceof NeighborsView view) {
+      return view.rows();
     }
     throw new InvalidSettingException(
         "These neighbors did not come from a pipeline. Get them from Pipeline.neighbors.");
@@ -160,8 +196,8 @@ public final class SiteNeighbors implements Neighbors {
 
   @Override
   public double distance(int rowA, int rowB) {
-    Sites known = sites();
-    return known.distance(known.siteOf(rowA), known.siteOf(rowB));
+    Sites all = sites();
+    return all.distance(all.siteOf(rowA), all.siteOf(rowB));
   }
 
   @Override
@@ -181,11 +217,11 @@ public final class SiteNeighbors implements Neighbors {
 
   @Override
   public Graph knnGraph(EdgeFilter filter) {
-    NeighborLists known = lists();
+    NeighborLists all = lists();
     return new SiteGraph(sites()) {
       @Override
       public void forEachNeighbor(int site, IntConsumer action) {
-        known.forEachNeighbor(
+        all.forEachNeighbor(
             site,
             other -> {
               if (other != site
@@ -216,9 +252,9 @@ public final class SiteNeighbors implements Neighbors {
 
   /** Adapts a visitor of rows to a search of sites. */
   Sites.SiteVisitor byRow(NeighborVisitor visitor) {
-    Sites known = sites();
+    Sites all = sites();
     return (site, distance) ->
-        visitor.visitWeighted(known.firstRow(site), distance, known.weights().get(site));
+        visitor.visitWeighted(all.firstRow(site), distance, all.weights().get(site));
   }
 
   private static final class KnnSiteGraph extends SiteGraph {

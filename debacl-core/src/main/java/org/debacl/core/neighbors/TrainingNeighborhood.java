@@ -2,6 +2,7 @@ package org.debacl.core.neighbors;
 
 import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
+import org.debacl.api.spi.Neighbors;
 import org.debacl.core.index.Space;
 import org.debacl.core.search.Sites;
 
@@ -54,5 +55,10 @@ final class TrainingNeighborhood implements Neighborhood, IndexedNeighborhood {
   public double attribute(String name) {
     readAttribute = true;
     return neighbors.data().attribute(name, row);
+  }
+
+  @Override
+  public void forEachNearestAmong(Neighbors.Subset subset, int count, NeighborVisitor visitor) {
+    RowSubset.of(subset, neighbors.sites()).forEachNearest(space(), site, count, visitor);
   }
 }

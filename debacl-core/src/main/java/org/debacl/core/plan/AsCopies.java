@@ -3,6 +3,7 @@ package org.debacl.core.plan;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.BackgroundClassifier;
@@ -11,6 +12,7 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Grid;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Metric;
+import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.OrderingFunction;
 import org.debacl.api.spi.Pruner;
@@ -81,7 +83,8 @@ public final class AsCopies {
             () -> {
               Dataset data = own.neighbors().data();
               return data.isWeighted() ? rowsOf(data).of(own.graph()) : own.graph();
-            }));
+            }),
+        this::repeated);
   }
 
   private Transform transform(Transform inner) {
@@ -145,12 +148,36 @@ public final class AsCopies {
     };
   }
 
+  private BackgroundClassifier.PerRow perRow(BackgroundClassifier.PerRow inner) {
+    return new BackgroundClassifier.PerRow() {
+      @Override
+      public ToIntFunction<Neighborhood> rule(int[] labels, LevelSetTree tree, FitContext context) {
+        return inner.rule(repeated(labels, tree), repeated(tree), repeated(context));
+      }
+
+      @Override
+      public int[] classify(int[] labels, LevelSetTree tree, FitContext context) {
+        return ofTrainingRows(inner).classify(labels, tree, context);
+      }
+    };
+  }
+
+  private int[] repeated(int[] labels, LevelSetTree tree) {
+    return tree.ranks().isWeighted()
+        ? new RepeatedRows(RepeatedRows.weightsOf(tree), blame).of(labels)
+        : labels;
+  }
+
   private BackgroundClassifier background(BackgroundClassifier inner) {
+    return inner instanceof BackgroundClassifier.PerRow rule ? perRow(rule) : ofTrainingRows(inner);
+  }
+
+  private BackgroundClassifier ofTrainingRows(BackgroundClassifier inner) {
     return (labels, tree, context) -> {
       if (!tree.ranks().isWeighted()) {
         return inner.classify(labels, tree, context);
       }
-      int[] shown = new RepeatedRows(RepeatedRows.weightsOf(tree), blame).of(labels);
+      int[] shown = repeated(labels, tree);
       int[] result = blame.call(() -> inner.classify(shown, repeated(tree), repeated(context)));
       return result.length == shown.length ? Arrays.copyOf(result, labels.length) : result;
     };

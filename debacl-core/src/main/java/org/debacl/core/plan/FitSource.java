@@ -2,6 +2,8 @@ package org.debacl.core.plan;
 
 import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.Model;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Neighbors;
@@ -35,6 +37,16 @@ public interface FitSource {
   /** See {@link FitContext#graph}. */
   default Graph graph() {
     throw missing("the similarity graph");
+  }
+
+  /** Returns the rows that take part in the fit, before any transform. */
+  default Dataset data() {
+    throw missing("the rows");
+  }
+
+  /** Makes a new model of some of the {@link #data}. */
+  default Model refit(Plan plan, Dataset subset) {
+    throw missing("a new fit");
   }
 
   /** See {@link ScaleContext#ordering}. */

@@ -79,6 +79,21 @@ public record Plan(
     return new Plan(defaults.overriddenBy(settings), all, registry, execution);
   }
 
+  /**
+   * Returns this plan without a step and the later ones of its kind, so that it cannot run itself.
+   */
+  Plan without(Step step) {
+    List<Step> earlier =
+        steps.getOrDefault(step.kind(), List.of()).stream()
+            .takeWhile(other -> !other.equals(step))
+            .toList();
+    Plan rest = with(step.kind(), earlier);
+    if (earlier.isEmpty()) {
+      rest.steps.remove(step.kind());
+    }
+    return rest;
+  }
+
   /** Returns this plan with the pruner, labeler and background classifier unset, and no noise. */
   public Plan withoutCut() {
     Settings rest = settings.withNoise(false);

@@ -3,7 +3,10 @@ package org.debacl.core.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.debacl.api.Execution;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.FitContext;
@@ -23,13 +26,19 @@ final class StepContext implements FitContext, ScaleContext {
   private final FitSource source;
   private final Supplier<Neighbors> neighbors;
   private final Supplier<Graph> graph;
+  private final Supplier<Dataset> rows;
 
   StepContext(Step step, StepRunner runner) {
-    this(step, runner, runner.source()::neighbors, runner.source()::graph);
+    this(step, runner, runner.source()::neighbors, runner.source()::graph, runner.source()::data);
   }
 
   private StepContext(
-      Step step, StepRunner runner, Supplier<Neighbors> neighbors, Supplier<Graph> graph) {
+      Step step,
+      StepRunner runner,
+      Supplier<Neighbors> neighbors,
+      Supplier<Graph> graph,
+      Supplier<Dataset> rows) {
+    this.rows = rows;
     this.step = step;
     this.runner = runner;
     this.source = runner.source();
@@ -38,13 +47,15 @@ final class StepContext implements FitContext, ScaleContext {
   }
 
   /** Returns this context with another view of the rows. */
-  StepContext withRows(Lazy<Neighbors> otherNeighbors, Lazy<Graph> otherGraph) {
-    return new StepContext(step, runner, otherNeighbors::get, otherGraph::get);
+  StepContext withRows(
+      Lazy<Neighbors> otherNeighbors, Lazy<Graph> otherGraph, UnaryOperator<Dataset> view) {
+    return new StepContext(
+        step, runner, otherNeighbors::get, otherGraph::get, () -> view.apply(rows.get()));
   }
 
   @Override
   public Execution execution() {
-    return runner.execution();
+    return runner.plan().execution();
   }
 
   @Override
@@ -97,5 +108,10 @@ final class StepContext implements FitContext, ScaleContext {
   @Override
   public Optional<Embedding> embedding() {
     return source.embedding();
+  }
+
+  @Override
+  public Model refit(int... subset) {
+    return source.refit(runner.plan().without(step), rows.get().select(subset));
   }
 }

@@ -26,6 +26,23 @@ public final class StepReports {
     specs.computeIfPresent(step, (same, spec) -> spec.with(name, value));
   }
 
+  /** Takes over what the steps of these kinds reported elsewhere, and all warnings. */
+  public void addAll(StepReports other, List<Kind> kinds) {
+    other
+        .specsSoFar()
+        .forEach(
+            (step, spec) -> {
+              if (kinds.contains(step.kind())) {
+                ran(step, spec);
+              }
+            });
+    warn(other.warnings());
+  }
+
+  private synchronized Map<Step, ComponentSpec> specsSoFar() {
+    return new LinkedHashMap<>(specs);
+  }
+
   public synchronized void warn(Collection<String> messages) {
     warnings.addAll(messages);
   }

@@ -18,9 +18,9 @@ import org.debacl.core.registry.Step;
  *
  * @param source supplies the context's data
  * @param reports receives what the steps report
- * @param execution where the work runs
+ * @param plan the plan that the steps belong to
  */
-public record StepRunner(FitSource source, StepReports reports, Execution execution) {
+public record StepRunner(FitSource source, StepReports reports, Plan plan) {
 
   public <T, R> R run(Step step, Class<T> type, BiFunction<T, FitContext, R> call) {
     Execution.checkCancelled();
@@ -30,7 +30,7 @@ public record StepRunner(FitSource source, StepReports reports, Execution execut
   }
 
   /** Returns the checked cuts of the plan's grid, which must be set. */
-  public double[] cuts(Plan plan, HeightRanks ranks, LevelMap levelMap) {
+  public double[] cuts(HeightRanks ranks, LevelMap levelMap) {
     Step step = plan.steps(Kind.GRID).get(0);
     double[] cuts = run(step, Grid.class, (grid, context) -> grid.cuts(ranks, levelMap));
     Contracts.checkCuts(cuts, step.blame());
@@ -38,7 +38,7 @@ public record StepRunner(FitSource source, StepReports reports, Execution execut
   }
 
   /** Applies the plan's pruners in turn. */
-  public LevelSetTree prune(Plan plan, LevelSetTree tree) {
+  public LevelSetTree prune(LevelSetTree tree) {
     LevelSetTree pruned = tree;
     for (Step step : plan.steps(Kind.PRUNER)) {
       LevelSetTree before = pruned;
@@ -53,7 +53,7 @@ public record StepRunner(FitSource source, StepReports reports, Execution execut
   }
 
   /** Returns the checked choice of the plan's labeler. */
-  public Selection select(Plan plan, LevelSetTree tree) {
+  public Selection select(LevelSetTree tree) {
     Step step = plan.steps(Kind.LABELER).get(0);
     Selection selection =
         run(step, Labeler.class, (labeler, context) -> labeler.select(tree, context));

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The providers that one class loader offers. Each kind is loaded when first asked for. */
 public final class Registry {
   private final ClassLoader loader;
+  private final List<ComponentProvider<?>> given;
   private @Nullable List<FileFormat> formats;
   private final Map<Kind, Map<String, Entry>> byKind = new EnumMap<>(Kind.class);
 
-  /** Looks for providers with this class loader. */
-  public Registry(ClassLoader loader) {
+  /** Looks for providers with this class loader, and prefers the given ones to them. */
+  public Registry(ClassLoader loader, List<ComponentProvider<?>> given) {
+    this.given = given;
     this.loader = loader;
   }
 
@@ -92,6 +94,14 @@ public final class Registry {
       } catch (ServiceConfigurationError | LinkageError broken) {
         throw unloadable(kind.toString(), Service.of(kind).provider(), broken);
       }
+      Map<String, Entry> own = new TreeMap<>();
+      for (ComponentProvider<?> provider : given) {
+        if (Service.of(kind).provider().isInstance(provider)) {
+          register(kind, provider, own);
+        }
+      }
+      entries.values().removeIf(installed -> own.containsKey(installed.declaration().name()));
+      entries.putAll(own);
       byKind.put(kind, entries);
     }
     return entries;

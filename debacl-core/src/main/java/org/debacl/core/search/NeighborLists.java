@@ -2,6 +2,7 @@ package org.debacl.core.search;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
@@ -56,10 +57,13 @@ public final class NeighborLists {
 
   /** Searches for the k nearest rows of every site, where k is at most their weight. */
   public static NeighborLists search(Sites sites, int k, Execution execution) {
+    return search(sites, k, hasRoomForLists(sites, k), execution);
+  }
+
+  private static boolean hasRoomForLists(Sites sites, int k) {
     long entries = (long) sites.count() * sites.countWeighing(k);
     long laterSteps = 64L * sites.rowCount();
-    return search(
-        sites, k, MemoryGuard.hasRoomFor(Integer.BYTES * entries + laterSteps), execution);
+    return MemoryGuard.hasRoomFor(Integer.BYTES * entries + laterSteps);
   }
 
   static NeighborLists search(Sites sites, int k, boolean keepLists, Execution execution) {
@@ -75,6 +79,14 @@ public final class NeighborLists {
     } else {
       lists.fill("Finding neighbors", execution, () -> new PlainSearch(sites, k));
     }
+    return lists;
+  }
+
+  /** Picks the nearest from each site's candidates, which are distinct and include it. */
+  public static NeighborLists among(
+      Sites sites, int k, IntFunction<int[]> candidates, Execution execution) {
+    NeighborLists lists = new NeighborLists(sites, k, hasRoomForLists(sites, k));
+    lists.fill("Confirming neighbors", execution, () -> new CandidateSearch(sites, k, candidates));
     return lists;
   }
 

@@ -46,7 +46,7 @@ public final class DriverSteps {
     plan = checked.plan;
     k = checked.k(rowCount, columnCount);
     levelMap = KnnLevels.of(k, rowCount, checked.unitBall(columnCount));
-    runner = new StepRunner(new Source(k, new Lazy<>(dimension)), reports, plan.execution());
+    runner = new StepRunner(new Source(k, new Lazy<>(dimension)), reports, plan);
   }
 
   /** Returns the rows that {@link #checkInput} needs. A sample of samples is the sample of all. */
@@ -77,19 +77,19 @@ public final class DriverSteps {
 
   /** Builds the tree of a skeleton that has a row for each basin, on the plan's grid. */
   public BasinTree basinTree(Skeleton skeleton, double[] peaks, HeightRanks ranks) {
-    double[] cuts = plan.sets(Kind.GRID) ? runner.cuts(plan, ranks, levelMap) : new double[0];
+    double[] cuts = plan.sets(Kind.GRID) ? runner.cuts(ranks, levelMap) : new double[0];
     return new BasinTree(TreeBuilder.build(skeleton, peaks, levelMap, cuts, plan.execution()));
   }
 
   public LevelSetTree prune(LevelSetTree unpruned) {
-    LevelSetTree tree = runner.prune(plan, unpruned);
+    LevelSetTree tree = runner.prune(unpruned);
     reports.warn(Diagnostics.ofTree(tree, settings()));
     return tree;
   }
 
   /** Runs the labeler. Its nodes are not yet {@link Foreground#numbered}. */
   public Selection select(LevelSetTree tree) {
-    return runner.select(plan, tree);
+    return runner.select(tree);
   }
 
   /** Warns of doubtful clusters. */

@@ -1,6 +1,7 @@
 package org.debacl.io.json;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
@@ -16,8 +17,9 @@ record TreeJson(int[] parents, double[] endHeights, int[] rowNodes) {
         rowNodes);
   }
 
-  LevelSetTree toTree(String key, double[] heights, LevelMap levelMap) {
-    LevelSetTree tree = LevelSetTree.of(parents, endHeights, rowNodes, heights, levelMap);
+  LevelSetTree toTree(String key, double[] heights, Optional<double[]> weights, LevelMap levelMap) {
+    LevelSetTree plain = LevelSetTree.of(parents, endHeights, rowNodes, heights, levelMap);
+    LevelSetTree tree = weights.map(plain::withWeights).orElse(plain);
     for (int row = 0; row < rowNodes.length; row++) {
       int node = rowNodes[row];
       boolean isInside = node < 0 || parents[node] < 0 || heights[row] > endHeights[parents[node]];

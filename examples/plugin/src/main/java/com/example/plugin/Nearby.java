@@ -6,10 +6,12 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.BackgroundClassifier;
 import org.debacl.api.spi.BackgroundClassifierProvider;
+import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighbors;
+import org.debacl.api.spi.WeightAware;
 
 /** Extends each cluster by a margin, and leaves outliers without a cluster. */
-public final class Nearby implements BackgroundClassifierProvider {
+public final class Nearby implements BackgroundClassifierProvider, WeightAware {
   private static final Parameter<Double> REACH =
       Parameter.real("reach", "The margin, in units of the foreground row's r_k.")
           .above(0)
@@ -24,25 +26,27 @@ public final class Nearby implements BackgroundClassifierProvider {
   @Override
   public BackgroundClassifier create(Arguments arguments) {
     double reach = arguments.get(REACH);
-    return (labels, tree, context) -> {
-      Neighbors neighbors = context.neighbors();
-      Neighbors.Subset foreground = neighbors.among(row -> labels[row] != Clustering.NO_CLUSTER);
-      int[] result = labels.clone();
-      for (int row = 0; row < labels.length; row++) {
-        if (labels[row] == Clustering.NO_CLUSTER) {
-          int target = row;
-          foreground.forEachNearest(
-              row,
-              1,
-              (nearest, distance, copies) -> {
-                if (distance <= reach * neighbors.radius(nearest)) {
-                  // Tied rows arrive in any order, so the choice among them must not depend on it.
-                  result[target] = Math.max(result[target], labels[nearest]);
-                }
-              });
-        }
-      }
-      return result;
-    };
+    BackgroundClassifier.PerRow classifier =
+        (labels, tree, context) -> {
+          Neighbors neighbors = context.neighbors();
+          Neighbors.Subset foreground =
+              neighbors.among(row -> labels[row] != Clustering.NO_CLUSTER);
+          return around -> {
+            int[] cluster = {Clustering.NO_CLUSTER};
+            around.forEachNearestAmong(
+                foreground,
+                1,
+                NeighborVisitor.weighted(
+                    (nearest, distance, weight) -> {
+                      if (distance <= reach * neighbors.radius(nearest)) {
+                        // Tied rows arrive in any order, so the choice among them must not depend
+                        // on it.
+                        cluster[0] = Math.max(cluster[0], labels[nearest]);
+                      }
+                    }));
+            return cluster[0];
+          };
+        };
+    return classifier;
   }
 }

@@ -7,10 +7,13 @@ import org.debacl.api.spi.BackgroundClassifierProvider;
 
 /** Lets labels flow down from the foreground along the similarity graph. */
 public final class Climb implements BackgroundClassifierProvider {
+  /** The name of this classifier. */
+  public static final String NAME = "climb";
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "climb",
+        NAME,
         "In falling height, takes the cluster of the nearest labeled graph neighbor, or else of the nearest labeled row.");
   }
 

@@ -13,6 +13,7 @@ import org.debacl.api.spi.Context;
 import org.debacl.api.spi.Transform;
 import org.debacl.api.spi.TransformProvider;
 import org.debacl.core.embedding.Embedding;
+import org.debacl.core.neighbors.GivenNeighbors;
 
 /** Replaces many columns by a layout of the neighbor graph in a few. */
 public final class NeighborEmbedding implements TransformProvider {
@@ -68,11 +69,15 @@ public final class NeighborEmbedding implements TransformProvider {
 
     @Override
     public Fitted fit(Dataset training, Context context) {
-      return fit(training, Optional.empty(), context);
+      return fit(training, Optional.empty(), Optional.empty(), context);
     }
 
     /** Fits the rows, unless the result of doing so was saved. */
-    public Fitted fit(Dataset training, Optional<Embedding.Result> saved, Context context) {
+    public Fitted fit(
+        Dataset training,
+        Optional<Embedding.Result> saved,
+        Optional<GivenNeighbors> given,
+        Context context) {
       if (!(training instanceof Points points)) {
         throw new InvalidSettingException(
             "'" + NAME + "' needs rows of coordinates. Leave it out for this data.");
@@ -89,7 +94,7 @@ public final class NeighborEmbedding implements TransformProvider {
         return new Fitted(
             points, Embedding.restore(points, options, saved.get(), context.execution()));
       }
-      Embedding embedding = Embedding.fit(points, options, context.execution());
+      Embedding embedding = Embedding.fit(points, options, given, context.execution());
       double recall = embedding.result().recall().orElse(1);
       if (recall < LEAST_RECALL) {
         context.warn(
