@@ -1,5 +1,6 @@
 package org.debacl.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
@@ -7,6 +8,9 @@ import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.io.dataset.DatasetBuilder;
 import org.debacl.io.format.CurveContent;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Variable;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
@@ -20,12 +24,18 @@ public final class DataFile {
   private final DatasetBuilder.Assembly assembly;
   private final Notes notes;
   private final @Nullable Table text;
+  private final ReadOptions options;
 
   /** For curves in long form, the first line of each; otherwise empty. */
   private final int[] firstLines;
 
   private DataFile(
-      String name, DatasetBuilder.Assembly assembly, Notes notes, @Nullable Table text) {
+      String name,
+      DatasetBuilder.Assembly assembly,
+      Notes notes,
+      @Nullable Table text,
+      ReadOptions options) {
+    this.options = options;
     this.name = name;
     this.assembly = assembly;
     this.notes = notes;
@@ -44,7 +54,8 @@ public final class DataFile {
         table.name(),
         DatasetBuilder.assemble(table, options, notes),
         notes,
-        options.textKept ? table : null);
+        options.textKept ? table : null,
+        options);
   }
 
   static DataFile of(String name, CurveContent content, ReadOptions options, Notes notes) {
@@ -119,10 +130,44 @@ public final class DataFile {
    * #header}. For a curve that is its first line.
    */
   public List<String> cells(int row) {
-    int sourceRow = data().sourceRow(row);
-    return text == null
-        ? List.of()
-        : List.copyOf(text.cells(firstLines.length == 0 ? sourceRow : firstLines[sourceRow]));
+    int line = lineOf(row);
+    return text == null ? List.of() : List.copyOf(text.cells(line));
+  }
+
+  /**
+   * Returns the file's columns that are no coordinates, for the rows of {@link #data}: for curves,
+   * those that do not vary along any curve. Text and whole-number codes are labels, or names if
+   * most rows have their own. The list is empty unless the reader kept the text.
+   */
+  public List<Variable> variables() {
+    if (text == null) {
+      return List.of();
+    }
+    List<String> coordinates = new ArrayList<>(assembly.columns());
+    List<Column> others = new ArrayList<>();
+    for (Column column : text.columns()) {
+      if (!coordinates.remove(column.name()) && !column.isBlank() && isOfWholeRows(column, text)) {
+        others.add(column);
+      }
+    }
+    int[] lines =
+        IntStream.range(0, others.isEmpty() ? 0 : data().rowCount()).map(this::lineOf).toArray();
+    return new OtherColumns(text, options, lines).variables(others);
+  }
+
+  private boolean isOfWholeRows(Column column, Table table) {
+    int[] curves = assembly.curveOfLine();
+    return IntStream.range(0, curves.length)
+        .allMatch(
+            line ->
+                curves[line] < 0
+                    || table
+                        .cell(line, column)
+                        .equals(table.cell(firstLines[curves[line]], column)));
+  }
+
+  private int lineOf(int row) {
+    return firstLines.length == 0 ? data().sourceRow(row) : firstLines[data().sourceRow(row)];
   }
 
   @Nullable Table text() {

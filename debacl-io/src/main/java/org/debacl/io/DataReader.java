@@ -18,6 +18,7 @@ import org.debacl.api.format.FileContent;
 import org.debacl.api.internal.Metadata;
 import org.debacl.io.format.CurveContent;
 import org.debacl.io.format.Input;
+import org.debacl.api.data.Variable;
 import org.debacl.io.source.Source;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
@@ -251,6 +252,19 @@ public final class DataReader {
   /** Reads a stream as {@link #read(Path)} does, and leaves it open. Messages use the name. */
   public DataFile read(InputStream in, String name) {
     return Source.read(in, name, Source.UNKNOWN_SIZE, this::parse);
+  }
+
+  /**
+   * Reads a table that describes the rows of other data, such as the texts behind an array of
+   * embeddings. It has a header, and then a line for each row of the data's source.
+   *
+   * @throws InvalidDataException if it is unreadable or has another number of lines
+   * @see DataFile#variables
+   */
+  public List<Variable> readVariables(Path file, Dataset data) {
+    ReadOptions table = withHeader(true).withTextKept(true).options;
+    return Source.read(
+        file, source -> OtherColumns.beside(data, Tables.read(source, table, new Notes()), table));
   }
 
   private DataFile parse(Source source) throws IOException {

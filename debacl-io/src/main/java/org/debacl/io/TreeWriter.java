@@ -9,9 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import org.debacl.api.internal.Weights;
+import org.debacl.api.data.Variable;
+import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes the nodes of a tree, by id, in UTF-8. Streams are flushed and left open. */
 public final class TreeWriter {
@@ -26,8 +29,21 @@ public final class TreeWriter {
    * weights, a size is their sum.
    */
   public static void writeCsv(LevelSetTree tree, OutputStream out) throws IOException {
+    writeCsv(tree, List.of(), out);
+  }
+
+  /**
+   * As {@link #writeCsv(LevelSetTree, OutputStream)}, and then variables with a value for each
+   * node.
+   */
+  public static void writeCsv(LevelSetTree tree, List<Variable> more, OutputStream out)
+      throws IOException {
     Writer text = writer(out);
-    text.write("id,parent,size," + String.join(",", MEASURES) + ",children\n");
+    text.write("id,parent,size," + String.join(",", MEASURES) + ",children");
+    for (Variable variable : more) {
+      text.write("," + LabelCsv.escape(variable.name()));
+    }
+    text.write("\n");
     for (Node node : tree.nodes()) {
       text.write(
           node.id()
@@ -38,7 +54,11 @@ public final class TreeWriter {
       for (Level measure : measures(node)) {
         text.write("," + measure);
       }
-      text.write("," + children(node, " ") + "\n");
+      text.write("," + children(node, " "));
+      for (Variable variable : more) {
+        text.write("," + LabelCsv.escape(variable.text(node.id())));
+      }
+      text.write("\n");
     }
     text.flush();
   }
@@ -49,6 +69,12 @@ public final class TreeWriter {
    * "inf" or "7.4e-1131".
    */
   public static void writeJson(LevelSetTree tree, OutputStream out) throws IOException {
+    writeJson(tree, List.of(), out);
+  }
+
+  /** As {@link #writeJson(LevelSetTree, OutputStream)}, and then numeric variables of the nodes. */
+  public static void writeJson(LevelSetTree tree, List<Variable> more, OutputStream out)
+      throws IOException {
     Writer text = writer(out);
     text.write("{\n  \"rows\": " + Weights.text(tree.totalWeight()) + ",\n  \"nodes\": [");
     for (Node node : tree.nodes()) {
@@ -62,7 +88,19 @@ public final class TreeWriter {
       for (int i = 0; i < measures.size(); i++) {
         text.write(", \"" + MEASURES.get(i) + "\": " + json(measures.get(i)));
       }
-      text.write(", \"children\": [" + children(node, ", ") + "]}");
+      text.write(", \"children\": [" + children(node, ", ") + "]");
+      for (Variable variable : more) {
+        text.write(", \"");
+        StringBuilder key = new StringBuilder();
+        JsonStringEncoder.getInstance().quoteAsString(variable.name(), key);
+        text.write(
+            key
+                + "\": "
+                + (Double.isNaN(variable.number(node.id()))
+                    ? "null"
+                    : Level.of(variable.number(node.id()))));
+      }
+      text.write("}");
     }
     text.write("\n  ]\n}\n");
     text.flush();

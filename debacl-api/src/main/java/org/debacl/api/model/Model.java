@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.data.Variable;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.BackgroundClassifier;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
 
 /**
  * A tree fitted to data, with how it was made. It can be pruned and labeled again without
@@ -88,6 +90,40 @@ public interface Model {
    * that row's scores.
    */
   RowScores scores(Dataset rows);
+
+  /**
+   * Returns what sets each cluster apart, in the order of their numbers: among the data's {@link
+   * Variable#of own variables} and these others. The first of them that holds names gives rows
+   * their names.
+   *
+   * @throws InvalidDataException if a variable has another number of rows than the data
+   */
+  default List<ClusterProfile> profiles(List<Variable> others) {
+    return profiles(others, Integer.MAX_VALUE);
+  }
+
+  /**
+   * As {@link #profiles(List)}, but quicker: from a fixed sample of about this many rows at most.
+   */
+  List<ClusterProfile> profiles(List<Variable> others, int sampleSize);
+
+  /**
+   * Compares the clusters with the values of a variable, {@linkplain Variable#asLabels as labels}.
+   *
+   * @throws InvalidDataException if it has another number of rows than the data, or no value
+   */
+  LabelComparison compare(Variable labels);
+
+  /**
+   * Returns how far a branch stands out from sampling noise: its score in the test that prunes such
+   * a fit by default, over that test's automatic threshold. Above 1 the branch is beyond chance,
+   * whichever pruner kept it. It is at most 1,000, which a branch of infinite density gets. A root
+   * splits from nothing, and gets NaN.
+   *
+   * @param node of {@link #tree} or {@link #unprunedTree}
+   * @throws InvalidSettingException if it belongs to neither
+   */
+  double significance(Node node);
 
   /**
    * Returns this model with other pruners, labeler or background classifier. Pruners start again

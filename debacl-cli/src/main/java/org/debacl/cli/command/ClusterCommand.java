@@ -2,13 +2,18 @@ package org.debacl.cli.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.model.Model;
 import org.debacl.cli.job.Job;
+import org.debacl.cli.option.BranchOptions;
 import org.debacl.cli.option.LabelOptions;
+import org.debacl.cli.option.ProfileOptions;
 import org.debacl.cli.option.SparkOption;
 import org.debacl.cli.option.SparkRunner;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.text.ClusterTable;
+import org.debacl.io.DataFile;
 import org.debacl.io.LabelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,11 +31,18 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
       description = "Also write a line for each cluster, as CSV.")
   private @Nullable Path summaryPath;
 
+  @Mixin private ProfileOptions profileOptions = new ProfileOptions();
+
+  @Mixin private BranchOptions branchOptions = new BranchOptions();
+
   @Mixin private SparkOption spark = new SparkOption();
 
   @Override
   boolean needsText() {
-    return labelOptions.appends();
+    // The summary tells of the other columns too, where keeping them costs little.
+    return labelOptions.appends()
+        || profileOptions.needsText()
+        || (!spark.isGiven() && hasSmallData());
   }
 
   @Override
@@ -41,6 +53,7 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
     }
     Destination labels = labelOptions.destination(job);
     Destination summary = summaryPath == null ? null : job.destination(summaryPath);
+    BiConsumer<Model, @Nullable DataFile> profiles = profileOptions.prepare(job);
     return (model, file) -> {
       LabelWriter writer =
           labelOptions.scores()
@@ -51,12 +64,13 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
               ? labelOptions.labels(job, writer, model.data())
               : labelOptions.labels(job, writer, file));
       if (summary != null || !job.report().isQuiet()) {
-        ClusterTable table = new ClusterTable(model);
+        ClusterTable table = new ClusterTable(model, branchOptions.columns(model, job.report()));
         if (summary != null) {
           summary.writeText(table.csv());
         }
         job.report().say(table.brief());
       }
+      profiles.accept(model, file);
     };
   }
 

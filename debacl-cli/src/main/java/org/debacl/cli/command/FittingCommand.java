@@ -1,5 +1,6 @@
 package org.debacl.cli.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.debacl.api.InvalidDataException;
@@ -35,6 +36,8 @@ import picocli.CommandLine.Parameters;
       "Whatever is not set is chosen automatically, and shown in the summary."
     })
 abstract class FittingCommand extends DataCommand {
+  private static final long SMALL_FILE_BYTES = 4_000_000;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "DATA",
@@ -73,6 +76,13 @@ abstract class FittingCommand extends DataCommand {
   /** Returns whether the result shows the cells of DATA that are not coordinates. */
   boolean needsText() {
     return false;
+  }
+
+  /** Returns whether DATA is a file of at most a few megabytes. */
+  final boolean hasSmallData() {
+    return dataPath != null
+        && Files.isRegularFile(dataPath)
+        && dataPath.toFile().length() <= SMALL_FILE_BYTES;
   }
 
   final boolean hasData() {

@@ -1,13 +1,17 @@
 package org.debacl.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import org.debacl.api.data.Variable;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.cli.job.Job;
+import org.debacl.cli.option.BranchOptions;
 import org.debacl.cli.option.SparkOption;
 import org.debacl.cli.option.SparkRunner;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.terminal.Report;
+import org.debacl.cli.text.TextColumns;
 import org.debacl.io.TreeWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,12 +39,15 @@ public final class TreeCommand extends FittingCommand implements FittingCommand.
       description = "Write here and not to standard output.")
   private @Nullable Path output;
 
+  @Mixin private BranchOptions branchOptions = new BranchOptions();
+
   @Mixin private SparkOption spark = new SparkOption();
 
   @Override
   Result prepare(Job job) {
     Destination destination = job.destination(output);
-    return (model, file) -> write(model.tree(), destination, job);
+    return (model, file) ->
+        write(model.tree(), branchOptions.columns(model, job.report()), destination, job);
   }
 
   @Override
@@ -51,14 +58,15 @@ public final class TreeCommand extends FittingCommand implements FittingCommand.
   @Override
   public SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run) {
     Destination destination = job.destination(output);
-    return file -> write(run.tree(), destination, job);
+    return file -> write(run.tree(), List.of(), destination, job);
   }
 
-  private void write(LevelSetTree tree, Destination destination, Job job) {
+  private void write(LevelSetTree tree, List<Variable> more, Destination destination, Job job) {
     switch (format == null ? formatOfOutput() : format) {
-      case TABLE -> destination.writeText(tree.toString());
-      case CSV -> destination.write(out -> TreeWriter.writeCsv(tree, out));
-      case JSON -> destination.write(out -> TreeWriter.writeJson(tree, out));
+      case TABLE ->
+          destination.writeText(more.isEmpty() ? tree.toString() : TextColumns.ofTree(tree, more));
+      case CSV -> destination.write(out -> TreeWriter.writeCsv(tree, more, out));
+      case JSON -> destination.write(out -> TreeWriter.writeJson(tree, more, out));
     }
     job.report().say(describe(tree));
   }

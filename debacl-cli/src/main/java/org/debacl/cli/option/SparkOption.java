@@ -24,7 +24,18 @@ import picocli.CommandLine.Spec;
 /** The flag {@code --spark}, and the fit that it asks for. */
 public final class SparkOption {
   private static final List<String> LOCAL_ONLY =
-      List.of("--model", "--save", "--summary", "--scores");
+      List.of(
+          "--model",
+          "--save",
+          "--summary",
+          "--scores",
+          "--profile",
+          "--compare",
+          "--cross-table",
+          "--annotations",
+          "--name",
+          "--significance",
+          "--resamples");
 
   @Option(
       names = "--spark",

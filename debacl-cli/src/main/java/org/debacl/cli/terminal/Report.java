@@ -30,6 +30,11 @@ public final class Report implements AutoCloseable {
     }
   }
 
+  /** Tells what a flag asked for, which even a quiet report shows. */
+  public void answer(String text) {
+    print(text);
+  }
+
   public void warn(List<String> warnings) {
     for (String warning : warnings) {
       print("Warning: " + warning);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.internal.Weights;
+import org.debacl.api.data.Variable;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;
@@ -19,20 +21,26 @@ public final class ClusterTable {
   private static final List<String> BRIEF_HEADER =
       List.of(
           "cluster", "size", "foreground_size", "node", "start_level", "end_level", "central_row");
-  private static final int BRIEF_CLUSTERS = 10;
+  static final int BRIEF_CLUSTERS = 10;
   private static final int BRIEF_DIGITS = 4;
 
   private final List<ClusterSummary> clusters;
   private final Dataset data;
 
-  public ClusterTable(Model model) {
+  private final List<Variable> ofNodes;
+
+  /** Takes a model, and more columns that have a value for each of its nodes. */
+  public ClusterTable(Model model, List<Variable> ofNodes) {
+    this.ofNodes = ofNodes;
     this.clusters = model.clusterSummaries();
     this.data = model.data();
   }
 
   /** Returns every cluster, with exact numbers. */
   public String csv() {
-    StringBuilder text = new StringBuilder(CSV_HEADER).append('\n');
+    StringBuilder text = new StringBuilder(CSV_HEADER);
+    ofNodes.forEach(column -> text.append(',').append(column.name()));
+    text.append('\n');
     for (ClusterSummary cluster : clusters) {
       Node node = cluster.node();
       StringJoiner centralRows = new StringJoiner(" ");
@@ -45,6 +53,7 @@ public final class ClusterTable {
       cells.add(Level.of(node.startMass()).toString());
       cells.add(Level.of(node.endMass()).toString());
       cells.add(centralRows.toString());
+      ofNodes.forEach(column -> cells.add(column.text(node.id())));
       text.append(String.join(",", cells)).append('\n');
     }
     return text.toString();
@@ -55,12 +64,14 @@ public final class ClusterTable {
     StringJoiner text = new StringJoiner("\n");
     text.add(brief(clusters.stream().mapToLong(ClusterSummary::size).toArray(), data.rowCount()));
     if (!clusters.isEmpty()) {
-      List<List<String>> lines = new ArrayList<>(List.of(BRIEF_HEADER));
+      List<List<String>> lines = new ArrayList<>();
+      lines.add(
+          Stream.concat(BRIEF_HEADER.stream(), ofNodes.stream().map(Variable::name)).toList());
       for (ClusterSummary cluster :
           clusters.subList(0, Math.min(BRIEF_CLUSTERS, clusters.size()))) {
         lines.add(briefCells(cluster));
       }
-      align(lines, text);
+      TextColumns.aligned(lines).forEach(text::add);
     }
     if (clusters.size() > BRIEF_CLUSTERS) {
       text.add("  and " + (clusters.size() - BRIEF_CLUSTERS) + " more; --summary FILE lists all.");
@@ -77,29 +88,13 @@ public final class ClusterTable {
         + ".";
   }
 
-  private static void align(List<List<String>> lines, StringJoiner text) {
-    int[] widths = new int[BRIEF_HEADER.size()];
-    for (List<String> cells : lines) {
-      for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], cells.get(column).length());
-      }
-    }
-    for (List<String> cells : lines) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = cells.get(column);
-        line.append(" ".repeat(2 + widths[column] - cell.length())).append(cell);
-      }
-      text.add(line);
-    }
-  }
-
   private List<String> briefCells(ClusterSummary cluster) {
     List<String> cells = counts(cluster);
     cells.add(cluster.node().startLevel().format(BRIEF_DIGITS));
     cells.add(cluster.node().endLevel().format(BRIEF_DIGITS));
     List<Integer> central = cluster.centralRows();
     cells.add(central.isEmpty() ? "-" : Integer.toString(data.sourceRow(central.get(0))));
+    cells.addAll(TextColumns.cellsOf(cluster.node(), ofNodes));
     return cells;
   }
 

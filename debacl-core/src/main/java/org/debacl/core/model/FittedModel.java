@@ -8,8 +8,11 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
+import org.debacl.api.data.Variable;
+import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Clustering;
+import org.debacl.api.model.LabelComparison;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.model.RowScores;
@@ -21,11 +24,13 @@ import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
 import org.debacl.core.automatic.AutomaticEmbedding;
 import org.debacl.core.automatic.Diagnostics;
 import org.debacl.core.automatic.ValleyCheck;
 import org.debacl.core.component.background.Climb;
 import org.debacl.core.component.background.ClimbSources;
+import org.debacl.core.branches.BranchSignificance;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.fit.Fit;
 import org.debacl.core.fit.FitInput;
@@ -41,6 +46,8 @@ import org.debacl.core.plan.Plan;
 import org.debacl.core.plan.StepReports;
 import org.debacl.core.plan.StepRunner;
 import org.debacl.core.primitive.Lazy;
+import org.debacl.core.profile.CrossTable;
+import org.debacl.core.profile.Profile;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule.Noise;
 import org.debacl.core.scores.Scorer;
@@ -57,6 +64,7 @@ public final class FittedModel implements Model {
   private final Lazy<AllRows> allRows;
   private final Lazy<LabeledRows> clusteringOfAllRows = new Lazy<>(this::clusterAllRows);
   private final Lazy<LevelSetTree> unprunedTreeOfAllRows = new Lazy<>(this::placeAllRows);
+  private final Lazy<BranchSignificance> significance = new Lazy<>(this::testBranches);
   private final Lazy<Scorer> scorer = new Lazy<>(this::fitScorer);
 
   /** The outcome of a stage, and what its steps reported. */
@@ -352,6 +360,25 @@ public final class FittedModel implements Model {
   @Override
   public RowScores scores(Dataset rows) {
     return scorer.get().ofNew(fit.transforms().applyUnembedded(rows), predict(rows));
+  }
+
+  @Override
+  public List<ClusterProfile> profiles(List<Variable> others, int sampleSize) {
+    return Profile.of(this, others, sampleSize, plan.execution());
+  }
+
+  @Override
+  public LabelComparison compare(Variable labels) {
+    return CrossTable.of(clustering(), data(), labels);
+  }
+
+  private BranchSignificance testBranches() {
+    return new BranchSignificance(fit, settings(), unprunedTree, tree());
+  }
+
+  @Override
+  public double significance(Node node) {
+    return significance.get().of(node);
   }
 
   @Override

@@ -142,7 +142,8 @@ public final class Persistence {
     return scores;
   }
 
-  private double score(Node node) {
+  /** Returns the rise of a branch that is no root, in standard errors. */
+  public double score(Node node) {
     long size = sizes.applyAsLong(node);
     return size < leastSize
         ? 0

@@ -60,6 +60,10 @@ final class SuspectColumns {
     return suspects;
   }
 
+  static boolean isPlainlyNoMeasurement(Column column, Table table) {
+    return examine(column, table, true).filter(Suspect::isPlain).isPresent();
+  }
+
   private static Optional<Suspect> examine(Column column, Table table, boolean mayCountRows) {
     String word = lastWord(column.header());
     if (DATE_NAMES.contains(word)) {

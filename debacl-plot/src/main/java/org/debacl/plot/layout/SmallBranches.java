@@ -36,18 +36,4 @@ final class SmallBranches {
     }
     return tree.prune(node -> kept[node.id()]);
   }
-
-  /** Returns the node of the tree at which each node of its folded form starts. */
-  static List<Node> origins(LevelSetTree tree, LevelSetTree folded) {
-    List<Node> origins = new ArrayList<>();
-    // SmallBranches keeps the start, size and first row of what remains, and so the order of ids.
-    int id = 0;
-    for (Node node : folded.nodes()) {
-      while (tree.node(id).firstRow() != node.firstRow() || tree.node(id).size() != node.size()) {
-        id++;
-      }
-      origins.add(tree.node(id++));
-    }
-    return origins;
-  }
 }

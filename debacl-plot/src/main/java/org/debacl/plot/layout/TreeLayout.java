@@ -3,6 +3,7 @@ package org.debacl.plot.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.NodeOrigins;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.api.tree.Scale;
@@ -30,7 +31,7 @@ public final class TreeLayout {
     double[] left = new double[drawn.nodeCount()];
     double[] right = new double[drawn.nodeCount()];
     share(drawn.roots(), 0, 1, weights, left, right);
-    List<Node> origins = SmallBranches.origins(tree, drawn);
+    List<Node> origins = NodeOrigins.of(tree, drawn);
     List<Branch> placed = new ArrayList<>();
     for (Node node : drawn.nodes()) {
       int id = node.id();

@@ -9,6 +9,7 @@ import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.ColumnNames;
 import org.debacl.api.internal.ColumnTimes;
 import org.debacl.api.model.Model;
 
@@ -24,13 +25,6 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
 
   /** Bounds the coordinates that are copied from a wide table. */
   private static final int MAX_CELLS = 2_000_000;
-
-  /** Returns the data's column names, or x1, x2 and so on if it has none. */
-  public static List<String> names(List<String> given, int count) {
-    return given.isEmpty()
-        ? IntStream.rangeClosed(1, count).mapToObj(column -> "x" + column).toList()
-        : given;
-  }
 
   /** Returns whether rows have coordinates. */
   public static boolean canDraw(Dataset data) {
@@ -74,7 +68,7 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
   private static Table table(Points points, int[] rows) {
     return new Table(
         rows.length,
-        names(points.columnNames(), points.columnCount()),
+        ColumnNames.orNumbered(points.columnNames(), points.columnCount()),
         (vertex, column) -> points.get(rows[vertex], column));
   }
 
@@ -146,7 +140,7 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
     Table table =
         new Table(
                 owners.length,
-                names(curves.columnNames(), curves.dimension()),
+                ColumnNames.orNumbered(curves.columnNames(), curves.dimension()),
                 (at, column) -> owners[at].get(vertices[at], column))
             .select(chosenColumns);
     if (table.names().size() == 1) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
-import org.debacl.plot.marks.Sketch;
+import org.debacl.api.internal.ColumnNames;
 
 /**
  * The text of each row, for tooltips and downloads. A curve has its id and then the coordinates of
@@ -28,11 +28,12 @@ public record RowText(List<String> header, IntFunction<List<String>> ofRow) {
   public static RowText of(Dataset data) {
     if (data instanceof Points points) {
       return new RowText(
-          Sketch.names(points.columnNames(), points.columnCount()), row -> text(points.row(row)));
+          ColumnNames.orNumbered(points.columnNames(), points.columnCount()),
+          row -> text(points.row(row)));
     }
     if (data instanceof Curves curves) {
       return new RowText(
-          prepend("id", Sketch.names(curves.columnNames(), curves.dimension())),
+          prepend("id", ColumnNames.orNumbered(curves.columnNames(), curves.dimension())),
           row -> prepend(curves.ids().get(row), text(curves.get(row).coordinates())));
     }
     return new RowText(List.of(), row -> List.of());

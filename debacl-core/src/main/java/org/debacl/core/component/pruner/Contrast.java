@@ -98,6 +98,11 @@ public final class Contrast {
         .orElseThrow();
   }
 
+  /** Returns the score of a node. */
+  public double score(Node node) {
+    return scores[node.id()];
+  }
+
   boolean survives(Node node, double threshold) {
     return scores[node.id()] > threshold;
   }

@@ -1,10 +1,13 @@
 package org.debacl.core.component.pruner;
 
+import java.util.function.ToDoubleFunction;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.spi.PrunerProvider;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
 
 /** Keeps the branches that stand out from the sampling noise of the kNN density. */
 public final class SignificancePruner implements PrunerProvider {
@@ -48,6 +51,13 @@ public final class SignificancePruner implements PrunerProvider {
       context.resolve(DIMENSION, dimension);
       return node -> significance.survives(node, threshold);
     };
+  }
+
+  /** Returns the score of a branch over the automatic threshold; 0 if it has fewer than k rows. */
+  public static ToDoubleFunction<Node> overChance(LevelSetTree tree, int k, double dimension) {
+    Significance significance = new Significance(tree, k, rounded(dimension));
+    double threshold = rounded(significance.automaticThreshold());
+    return node -> significance.survives(node, 0) ? significance.score(node) / threshold : 0;
   }
 
   /** Automatic choices are rounded before use, so that what is printed is short and yet exact. */

@@ -1,0 +1,68 @@
+package org.debacl.core.branches;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.NodeOrigins;
+import org.debacl.api.settings.Kind;
+import org.debacl.api.settings.Settings;
+import org.debacl.api.tree.LevelSetTree;
+import org.debacl.api.tree.Node;
+import org.debacl.core.component.estimator.Multiscale;
+import org.debacl.core.component.pruner.Contrast;
+import org.debacl.core.component.pruner.ContrastPruner;
+import org.debacl.core.component.pruner.PersistencePruner;
+import org.debacl.core.component.pruner.SignificancePruner;
+import org.debacl.core.fit.Fit;
+import org.debacl.core.scale.Persistence;
+
+/** Each branch's score over the threshold of chance, by the test that suits its fit. */
+public final class BranchSignificance {
+  private static final double GREATEST = 1000;
+
+  private final LevelSetTree unpruned;
+  private final LevelSetTree pruned;
+  private final List<Node> origins;
+  private final ToDoubleFunction<Node> test;
+
+  /** Takes a fit, its resolved settings, and its tree before and after pruning. */
+  public BranchSignificance(
+      Fit fit, Settings settings, LevelSetTree unpruned, LevelSetTree pruned) {
+    this.unpruned = unpruned;
+    this.pruned = pruned;
+    this.origins = NodeOrigins.of(unpruned, pruned);
+    this.test = test(fit, settings, unpruned);
+  }
+
+  private static ToDoubleFunction<Node> test(Fit fit, Settings settings, LevelSetTree tree) {
+    if (fit.embedded().isPresent() && tree.levelMap().heightsAreRadii()) {
+      Contrast contrast = new Contrast(tree);
+      double threshold = ContrastPruner.automatic(tree.rowCount(), fit.givenDimension());
+      return node -> contrast.score(node) / threshold;
+    }
+    if (uses(settings, Kind.ESTIMATOR, Multiscale.NAME)
+        || uses(settings, Kind.PRUNER, PersistencePruner.NAME)) {
+      Persistence persistence = new Persistence(tree, fit.precision());
+      double threshold = persistence.test().threshold();
+      return node -> persistence.score(node) / threshold;
+    }
+    return SignificancePruner.overChance(tree, fit.k(), fit.intrinsicDimension());
+  }
+
+  private static boolean uses(Settings settings, Kind kind, String name) {
+    return settings.get(kind).stream().anyMatch(spec -> spec.name().equals(name));
+  }
+
+  /** See {@link Model#significance}. */
+  public double of(Node node) {
+    if (!node.tree().equals(unpruned) && !node.tree().equals(pruned)) {
+      throw new InvalidSettingException(
+          "Node " + node.id() + " belongs to another tree. Give a node of this model's tree.");
+    }
+    return node.isRoot()
+        ? Double.NaN
+        : Math.min(
+            GREATEST,
+            test.applyAsDouble(node.tree().equals(pruned) ? origins.get(node.id()) : node));
+  }
+}
