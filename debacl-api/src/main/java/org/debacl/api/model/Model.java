@@ -126,6 +126,15 @@ public interface Model {
   double significance(Node node);
 
   /**
+   * Fits random halves of the rows with this model's resolved settings, and returns how often each
+   * branch comes back. It takes less than that many fits. The result depends on the seed, and not
+   * on the order of the rows.
+   *
+   * @throws InvalidSettingException if the count is below 1, or the graph is a list of edges
+   */
+  BranchSupport resample(int count, long seed);
+
+  /**
    * Returns this model with other pruners, labeler or background classifier. Pruners start again
    * from the unpruned tree.
    *

@@ -1,9 +1,11 @@
 package org.debacl.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Variable;
 import org.debacl.api.model.Model;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.BranchOptions;
@@ -63,8 +65,9 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
           file == null
               ? labelOptions.labels(job, writer, model.data())
               : labelOptions.labels(job, writer, file));
+      List<Variable> ofNodes = branchOptions.columns(model, job.report());
       if (summary != null || !job.report().isQuiet()) {
-        ClusterTable table = new ClusterTable(model, branchOptions.columns(model, job.report()));
+        ClusterTable table = new ClusterTable(model, ofNodes);
         if (summary != null) {
           summary.writeText(table.csv());
         }

@@ -93,7 +93,7 @@ public final class SettingsOptions {
     leastSize = atLeastOne("--min-size", rows);
   }
 
-  private static int atLeastOne(String flag, int value) {
+  static int atLeastOne(String flag, int value) {
     if (value < 1) {
       throw new InvalidSettingException(flag + " is " + value + ". Give a whole number from 1.");
     }

@@ -37,7 +37,7 @@ public final class BranchSignificance {
   private static ToDoubleFunction<Node> test(Fit fit, Settings settings, LevelSetTree tree) {
     if (fit.embedded().isPresent() && tree.levelMap().heightsAreRadii()) {
       Contrast contrast = new Contrast(tree);
-      double threshold = ContrastPruner.automatic(tree.rowCount(), fit.givenDimension());
+      double threshold = ContrastPruner.automatic(tree, fit.givenDimension());
       return node -> contrast.score(node) / threshold;
     }
     if (uses(settings, Kind.ESTIMATOR, Multiscale.NAME)

@@ -9,6 +9,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.data.Variable;
+import org.debacl.api.model.BranchSupport;
 import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Clustering;
@@ -31,6 +32,7 @@ import org.debacl.core.automatic.ValleyCheck;
 import org.debacl.core.component.background.Climb;
 import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.branches.BranchSignificance;
+import org.debacl.core.branches.Refits;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.fit.Fit;
 import org.debacl.core.fit.FitInput;
@@ -379,6 +381,11 @@ public final class FittedModel implements Model {
   @Override
   public double significance(Node node) {
     return significance.get().of(node);
+  }
+
+  @Override
+  public BranchSupport resample(int count, long seed) {
+    return new Refits(this, plan, fit.unembedded().sites(), Fitting::fit).run(count, seed);
   }
 
   @Override

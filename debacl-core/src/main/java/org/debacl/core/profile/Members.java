@@ -2,6 +2,7 @@ package org.debacl.core.profile;
 
 import java.util.stream.IntStream;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Clustering;
 import org.debacl.core.primitive.Bits;
 
@@ -18,11 +19,11 @@ record Members(int[] rows, int[] clusters, double[] weights) {
     double share = (double) size / data.rowCount();
     int[] rows =
         IntStream.range(0, data.rowCount())
-            .filter(row -> Bits.fraction(Bits.mix(row)) < share)
+            .filter(row -> data.weight(row) > 0 && Bits.fraction(Bits.mix(row)) < share)
             .toArray();
     return new Members(
         rows,
         IntStream.of(rows).map(clustering::cluster).toArray(),
-        IntStream.of(rows).mapToDouble(row -> 1).toArray());
+        IntStream.of(rows).mapToDouble(Weights.of(data)::get).toArray());
   }
 }

@@ -44,10 +44,11 @@ public final class ScoreRule implements Serializable {
   /**
    * Takes the sums of each cluster and then those of the rows without one.
    *
+   * @param k the number of neighbors
    * @param dimension the intrinsic dimension of the rows
    */
   public ScoreRule(
-      LevelSetTree tree, List<Node> clusters, List<ClusterSums> sums, double dimension) {
+      LevelSetTree tree, List<Node> clusters, List<ClusterSums> sums, int k, double dimension) {
     this.form = tree.levelMap().form();
     this.dimension = dimension;
     usualLogRadii = sums.stream().mapToDouble(ClusterSums::meanLogRadius).toArray();
@@ -56,13 +57,14 @@ public final class ScoreRule implements Serializable {
     logValleys = new double[clusters.size()];
     // About the geometric mean distance from the center of a standard Gaussian.
     double logStandard = StrictMath.log(dimension - 1 + 1 / (3 * dimension)) / 2;
-    // Between separate roots lies a valley that no row has measured. It is no higher than any row.
-    double lowest = tree.ranks().heightAt(0);
+    // Between separate roots lies not even one row, where the lowest row has k around it.
+    double logGap = logDensity(tree.ranks().heightAt(0)) - StrictMath.log(k);
     for (int cluster = 0; cluster < deviations.length; cluster++) {
       double logDeviation = sums.get(cluster).meanLogDistance() - logStandard;
       deviations[cluster] = Math.max(Double.MIN_VALUE, StrictMath.exp(logDeviation));
       logPeaks[cluster] = StrictMath.log(sums.get(cluster).weight()) - dimension * logDeviation;
-      logValleys[cluster] = logDensity(Math.max(lowest, clusters.get(cluster).startHeight()));
+      logValleys[cluster] =
+          clusters.get(cluster).isRoot() ? logGap : logDensity(clusters.get(cluster).startHeight());
     }
   }
 

@@ -54,7 +54,7 @@ public final class Scorer {
     logRadii = new double[sites.count()];
     isOnBorder = new boolean[sites.count()];
     Loops.overRanges(execution, sites.count(), Loops.LIGHT_GRAIN, this::measure);
-    rule = new ScoreRule(training.tree(), training.nodes(), sums(), dimension);
+    rule = new ScoreRule(training.tree(), training.nodes(), sums(), distinct.k(), dimension);
   }
 
   /**

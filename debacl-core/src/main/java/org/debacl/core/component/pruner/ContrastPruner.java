@@ -76,7 +76,7 @@ public final class ContrastPruner implements PrunerProvider {
   }
 
   /** A layout makes fewer lumps of its own where the rows fill more dimensions, or are fewer. */
-  private static double automatic(LevelSetTree tree, double dimension) {
+  public static double automatic(LevelSetTree tree, double dimension) {
     long rowCount = tree.rowCount();
     double threshold =
         THRESHOLD_TIMES_DIMENSION

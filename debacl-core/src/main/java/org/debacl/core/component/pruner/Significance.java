@@ -96,7 +96,7 @@ final class Significance {
   }
 
   /** Discounts for the chances that noise has to make such a branch: fewer for a large one. */
-  private double score(Node node) {
+  double score(Node node) {
     double logChances = StrictMath.log(tree.totalWeight()) - logSizeOverK(node) / 2;
     return standardizedRise(node) / Math.sqrt(logChances);
   }
