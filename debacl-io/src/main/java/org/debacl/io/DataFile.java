@@ -6,11 +6,10 @@ import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
-import org.debacl.io.dataset.DatasetBuilder;
-import org.debacl.io.format.CurveContent;
-import org.debacl.api.data.Curves;
-import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Variable;
+import org.debacl.io.dataset.DatasetBuilder;
+import org.debacl.io.dataset.OtherColumns;
+import org.debacl.io.format.CurveContent;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
@@ -74,7 +73,11 @@ public final class DataFile {
             : curves.columnNames();
     DataFile file =
         new DataFile(
-            name, new DatasetBuilder.Assembly(curves, axes, List.of(), new int[0]), notes, null);
+            name,
+            new DatasetBuilder.Assembly(curves, axes, List.of(), new int[0]),
+            notes,
+            null,
+            options);
     return file;
   }
 

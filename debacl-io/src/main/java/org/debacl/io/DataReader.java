@@ -14,11 +14,12 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.data.Variable;
 import org.debacl.api.format.FileContent;
 import org.debacl.api.internal.Metadata;
+import org.debacl.io.dataset.OtherColumns;
 import org.debacl.io.format.CurveContent;
 import org.debacl.io.format.Input;
-import org.debacl.api.data.Variable;
 import org.debacl.io.source.Source;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
@@ -264,7 +265,10 @@ public final class DataReader {
   public List<Variable> readVariables(Path file, Dataset data) {
     ReadOptions table = withHeader(true).withTextKept(true).options;
     return Source.read(
-        file, source -> OtherColumns.beside(data, Tables.read(source, table, new Notes()), table));
+        file,
+        source ->
+            OtherColumns.beside(
+                data, Formats.readTable(new Input(source, table, new Notes())), table));
   }
 
   private DataFile parse(Source source) throws IOException {

@@ -12,10 +12,11 @@ public final class NodeOrigins {
   /** Returns the node of the tree at which each node of its pruned form starts. */
   public static List<Node> of(LevelSetTree tree, LevelSetTree pruned) {
     List<Node> origins = new ArrayList<>();
-    // Pruning keeps the start, size and first row of what remains, and so the order of ids.
+    // Pruning keeps the start, weight and first row of what remains, and so the order of ids.
     int id = 0;
     for (Node node : pruned.nodes()) {
-      while (tree.node(id).firstRow() != node.firstRow() || tree.node(id).size() != node.size()) {
+      while (tree.node(id).firstRow() != node.firstRow()
+          || tree.node(id).weight() != node.weight()) {
         id++;
       }
       origins.add(tree.node(id++));

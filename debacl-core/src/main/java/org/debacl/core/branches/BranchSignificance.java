@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.internal.NodeOrigins;
+import org.debacl.api.model.Model;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
@@ -20,18 +21,21 @@ import org.debacl.core.scale.Persistence;
 public final class BranchSignificance {
   private static final double GREATEST = 1000;
 
+  private final LevelSetTree fitted;
   private final LevelSetTree unpruned;
   private final LevelSetTree pruned;
   private final List<Node> origins;
   private final ToDoubleFunction<Node> test;
 
-  /** Takes a fit, its resolved settings, and its tree before and after pruning. */
-  public BranchSignificance(
-      Fit fit, Settings settings, LevelSetTree unpruned, LevelSetTree pruned) {
-    this.unpruned = unpruned;
-    this.pruned = pruned;
+  /**
+   * Takes a fit, its resolved settings, the unpruned tree of the rows that count, and its model.
+   */
+  public BranchSignificance(Fit fit, Settings settings, LevelSetTree fitted, Model model) {
+    this.fitted = fitted;
+    this.unpruned = model.unprunedTree();
+    this.pruned = model.tree();
     this.origins = NodeOrigins.of(unpruned, pruned);
-    this.test = test(fit, settings, unpruned);
+    this.test = test(fit, settings, fitted);
   }
 
   private static ToDoubleFunction<Node> test(Fit fit, Settings settings, LevelSetTree tree) {
@@ -59,10 +63,9 @@ public final class BranchSignificance {
       throw new InvalidSettingException(
           "Node " + node.id() + " belongs to another tree. Give a node of this model's tree.");
     }
+    Node origin = node.tree().equals(pruned) ? origins.get(node.id()) : node;
     return node.isRoot()
         ? Double.NaN
-        : Math.min(
-            GREATEST,
-            test.applyAsDouble(node.tree().equals(pruned) ? origins.get(node.id()) : node));
+        : Math.min(GREATEST, test.applyAsDouble(fitted.node(origin.id())));
   }
 }

@@ -78,8 +78,7 @@ public record Refits(
   /** Draws again until there are rows enough for a fit, which only tiny data can lack. */
   private Subsample draw(SplittableRandom seeds) {
     Dataset data = model.data();
-    long least =
-        IntStream.range(0, data.rowCount()).filter(row -> data.weight(row) > 0).limit(2).count();
+    long least = Math.min(2, sites.rowCount());
     return Stream.generate(() -> Subsample.draw(data, sites, seeds.nextLong()))
         .filter(drawn -> drawn.rows().length >= least)
         .findFirst()

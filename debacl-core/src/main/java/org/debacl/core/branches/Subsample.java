@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.core.fit.FitInput;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.IntList;
 import org.debacl.core.search.Sites;
@@ -26,8 +27,10 @@ record Subsample(int[] rows, double[] weights) {
     IntList rows = new IntList();
     DoubleStream.Builder weights = DoubleStream.builder();
     long[] copiesSeen = new long[sites.count()];
-    for (int row = 0; row < data.rowCount(); row++) {
-      int site = sites.siteOf(row);
+    int[] fitted = FitInput.rowsThatCount(data);
+    for (int i = 0; i < fitted.length; i++) {
+      int row = fitted[i];
+      int site = sites.siteOf(i);
       long key = Bits.mix(sites.tree().space().hash(site) + Bits.mix(seed));
       double weight = data.weight(row);
       double drawn = weight > MOST_COPIES_DRAWN_SINGLY ? Math.rint(SHARE * weight) : 0;

@@ -29,10 +29,10 @@ import org.debacl.api.tree.Node;
 import org.debacl.core.automatic.AutomaticEmbedding;
 import org.debacl.core.automatic.Diagnostics;
 import org.debacl.core.automatic.ValleyCheck;
-import org.debacl.core.component.background.Climb;
-import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.branches.BranchSignificance;
 import org.debacl.core.branches.Refits;
+import org.debacl.core.component.background.Climb;
+import org.debacl.core.component.background.ClimbSources;
 import org.debacl.core.embedding.Embedding;
 import org.debacl.core.fit.Fit;
 import org.debacl.core.fit.FitInput;
@@ -375,7 +375,7 @@ public final class FittedModel implements Model {
   }
 
   private BranchSignificance testBranches() {
-    return new BranchSignificance(fit, settings(), unprunedTree, tree());
+    return new BranchSignificance(fit, settings(), unprunedTree, this);
   }
 
   @Override
@@ -385,7 +385,7 @@ public final class FittedModel implements Model {
 
   @Override
   public BranchSupport resample(int count, long seed) {
-    return new Refits(this, plan, fit.unembedded().sites(), Fitting::fit).run(count, seed);
+    return new Refits(this, plan, fit.unembedded().sites(), fit.input().fitter()).run(count, seed);
   }
 
   @Override

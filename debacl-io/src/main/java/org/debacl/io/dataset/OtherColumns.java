@@ -8,6 +8,11 @@ import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Variable;
+import org.debacl.io.table.CellKind;
+import org.debacl.io.table.Column;
+import org.debacl.io.table.Names;
+import org.debacl.io.table.ReadOptions;
+import org.debacl.io.table.Table;
 import org.debacl.io.text.number.CellParser;
 
 /** Makes variables of the columns that are no coordinates, and tells labels from names. */
