@@ -14,6 +14,7 @@
   <modules>
     <module>debacl-api</module>
     <module>debacl-core</module>
+    <module>debacl-testkit</module>
     <module>debacl-cd</module>
     <module>debacl-functional</module>
     <module>debacl-io</module>

@@ -60,6 +60,11 @@
         <artifactId>debacl-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.debacl</groupId>
+        <artifactId>debacl-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -34,6 +34,18 @@
             <arg>--add-reads=org.debacl.core=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The test kit depends on this module, whose own tests therefore compile it too. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../debacl-testkit/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- The naive definitions and contract suites, for the tests of other modules. -->

@@ -25,7 +25,13 @@
         <artifactId>scala-library</artifactId>
         <version>2.13.18</version>
       </dependency>
-    </dependencies>
+      <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
   </dependencyManagement>
 
   <dependencies>

@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0</version>
-  <description>Five components for DeBaCl, as a third party would write them.</description>
+  <description>Components for DeBaCl, as a third party would write them.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -20,6 +20,12 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-testkit</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -27,6 +33,13 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -43,7 +43,8 @@ module org.debacl.core {
       org.debacl.core.component.background.Climb,
       org.debacl.core.component.background.NearestCenter,
       org.debacl.core.component.background.NeighborVote,
-      org.debacl.core.component.background.NoBackground;
+      org.debacl.core.component.background.NoBackground,
+      org.debacl.core.component.background.BorderPoints;
   provides org.debacl.api.spi.TreeEstimatorProvider with
       org.debacl.core.component.estimator.Geometric,
       org.debacl.core.component.estimator.GeometricWard,
@@ -62,7 +63,8 @@ module org.debacl.core {
       org.debacl.core.component.labeler.FirstK,
       org.debacl.core.component.labeler.GivenNodes,
       org.debacl.core.component.labeler.KLevel,
-      org.debacl.core.component.labeler.UpperSet;
+      org.debacl.core.component.labeler.UpperSet,
+      org.debacl.core.component.labeler.CorePoints;
   provides org.debacl.api.spi.MetricProvider with
       org.debacl.core.component.metric.Chebyshev,
       org.debacl.core.component.metric.Cosine,

@@ -4,6 +4,8 @@ module com.example.plugin {
 
   provides org.debacl.api.spi.SimilarityGraphProvider with
       com.example.plugin.ContinuousKnn;
+  provides org.debacl.api.spi.MetricProvider with
+      com.example.plugin.EditDistance;
   provides org.debacl.api.spi.OrderingFunctionProvider with
       com.example.plugin.BallCount;
   provides org.debacl.api.spi.PrunerProvider with

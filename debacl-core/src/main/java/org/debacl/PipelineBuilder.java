@@ -52,6 +52,46 @@ public final class PipelineBuilder {
   }
 
   /**
+   * Sets all that gives DBSCAN's core points and clusters, with -1 for its noise. It needs the
+   * module {@code debacl-cd}.
+   *
+   * @param eps the greatest distance between neighbors
+   * @param minSamples how many rows a core point has within it, counting itself
+   */
+  public PipelineBuilder dbscan(double eps, int minSamples) {
+    if (!(eps >= 0 && eps <= Double.MAX_VALUE) || minSamples < 1) {
+      throw new InvalidSettingException(
+          "eps is %s and min-samples is %s. Give a distance from 0, and a number of rows from 1."
+              .formatted(eps, minSamples));
+    }
+    String distance = Double.toString(eps);
+    pruner("none").background("border-points:eps=" + distance);
+    // Where every row is a core point, the clusters are the pieces of the graph.
+    return minSamples == 1
+        ? k(2).graph("epsilon:epsilon=" + distance).labeler("upper-set:threshold=0")
+        : k(minSamples).estimator("cd:alpha=1").labeler("core-points:eps=" + distance);
+  }
+
+  /**
+   * Sets all that comes closest to HDBSCAN, with -1 for its noise. It needs the module {@code
+   * debacl-cd}.
+   *
+   * @param minSamples how many rows each density is measured on, counting the row itself
+   */
+  public PipelineBuilder hdbscan(int minClusterSize, int minSamples) {
+    if (minClusterSize < 2 || minSamples < 1) {
+      throw new InvalidSettingException(
+          "min-cluster-size is %s and min-samples is %s. Give at least 2 and 1."
+              .formatted(minClusterSize, minSamples));
+    }
+    return k(Math.max(2, minSamples))
+        .estimator("cd:alpha=1")
+        .gamma(minClusterSize)
+        .labeler("excess-of-mass:root=avoid")
+        .background("none");
+  }
+
+  /**
    * Says whether rows that belong to no cluster get the cluster -1; see {@link Settings#withNoise}.
    */
   public PipelineBuilder noise(boolean isMarked) {

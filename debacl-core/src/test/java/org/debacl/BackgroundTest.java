@@ -12,8 +12,8 @@ import net.jqwik.api.Property;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Node;
-import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 /** The background classifiers against literal readings of their definitions. */

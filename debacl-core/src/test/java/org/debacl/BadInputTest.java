@@ -16,7 +16,7 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.spi.Skeleton;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

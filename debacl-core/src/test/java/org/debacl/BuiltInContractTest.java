@@ -1,5 +1,5 @@
 package org.debacl;
 
-import org.debacl.testing.ComponentContract;
+import org.debacl.testing.BuiltInContracts;
 
-class BuiltInContractTest extends ComponentContract {}
+class BuiltInContractTest extends BuiltInContracts {}

@@ -17,7 +17,7 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,8 +13,8 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 /** Orderings and metrics against their formulas. */

@@ -24,9 +24,9 @@ import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Pruner;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
 import org.debacl.testing.NaiveTree;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {

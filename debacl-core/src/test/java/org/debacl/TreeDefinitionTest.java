@@ -23,9 +23,9 @@ import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
-import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
 import org.debacl.testing.NaiveTree;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 /** The fast path against a literal reading of the definition. */

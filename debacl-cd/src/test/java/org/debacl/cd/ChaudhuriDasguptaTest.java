@@ -16,9 +16,9 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.Skeleton;
 import org.debacl.api.tree.LevelSetTree;
-import org.debacl.testing.AwkwardData;
 import org.debacl.testing.Naive;
 import org.debacl.testing.NaiveTree;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 class ChaudhuriDasguptaTest {

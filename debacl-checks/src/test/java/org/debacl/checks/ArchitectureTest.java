@@ -118,7 +118,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @EnumSource(
       value = Part.class,
-      names = {"SPARK", "SPARK_CLI"},
+      names = {"SPARK", "SPARK_CLI", "TESTKIT"},
       mode = EnumSource.Mode.EXCLUDE)
   void descriptorAndServiceFilesListTheSameProviders(Part part) {
     assertThat(part.descriptor()).as("module-info.java of debacl-%s", part).isPresent();
@@ -137,7 +137,10 @@ class ArchitectureTest {
         classesOf(part)
             .filter(type -> type.isAssignableTo(ComponentProvider.class))
             .filter(
-                type -> !type.isInterface() && !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                type ->
+                    !type.isInterface()
+                        && !type.isAnonymousClass()
+                        && !type.getModifiers().contains(JavaModifier.ABSTRACT))
             .map(JavaClass::getName);
 
     assertThat(part.serviceFiles().values().stream().flatMap(Set::stream).toList())
@@ -176,7 +179,8 @@ class ArchitectureTest {
     for (JavaClass type : types) {
       // The Guice and Spark modules exist to speak those libraries' types, and charts are XChart's.
       boolean isIntegration =
-          type.getName().matches("(com.google.inject|org.apache.spark|org.knowm.xchart)\\..*");
+          type.getName()
+              .matches("(com.google.inject|org.apache.spark|org.knowm.xchart|org.junit)\\..*");
       if (!isStandard(type) && !isIntegration && !isVisible(type, exported)) {
         leaks.add(place + " mentions " + type.getName());
       }

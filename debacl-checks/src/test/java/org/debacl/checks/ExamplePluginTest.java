@@ -3,18 +3,30 @@ package org.debacl.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.Components;
 import org.debacl.Debacl;
 import org.debacl.PipelineBuilder;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
+import org.debacl.io.json.ModelFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The example's components do what they say, on rows few enough to work out by eye. */
 class ExamplePluginTest {
@@ -71,6 +83,90 @@ class ExamplePluginTest {
 
     assertThat(model.withBackground("nearby:reach=3").clustering().labels()).endsWith(1, 1, -1);
     assertThat(model.withBackground("nearby:reach=2").clustering().labels()).endsWith(1, -1, -1);
+  }
+
+  @Test
+  void nearbyJudgesNewRowsByTheSameRule() {
+    Model model =
+        builder()
+            .graph("continuous-knn")
+            .labeler("largest-leaves")
+            .background("nearby")
+            .build()
+            .fit(LINE);
+    Path saved = plugins.resolve("model.json");
+    ModelFile.write(model, saved);
+
+    assertThat(model.predict(line(5.5, 12, -400)).labels()).containsExactly(0, -1, -1);
+    assertThat(ModelFile.read(saved, builder().build()).predict(line(5.5, 12, -400)).labels())
+        .containsExactly(0, -1, -1);
+  }
+
+  @Test
+  void editDistanceClustersATextColumn() throws IOException, InterruptedException {
+    Path words =
+        Files.writeString(
+            plugins.resolve("words.csv"),
+            "id,word\n1,colour\n2,color\n3,colours\n4,grey\n5,gray\n6,greys\n7,colors\n");
+    Path more = Files.writeString(plugins.resolve("more.csv"), "word\ngrays\ndolor\n");
+    Path model = plugins.resolve("words.json");
+
+    Run fit =
+        Run.debacl(
+            "cluster",
+            words,
+            "--plugins",
+            plugins,
+            "--text",
+            "word",
+            "--metric",
+            "edit-distance",
+            "--k",
+            "3",
+            "--gamma",
+            "3",
+            "--save",
+            model);
+    Run predict = Run.debacl("predict", model, more, "--plugins", plugins);
+
+    assertThat(fit.lines())
+        .extracting(line -> line.split(",")[1])
+        .containsExactly("cluster", "0", "0", "0", "1", "1", "1", "0");
+    assertThat(predict.lines())
+        .extracting(line -> line.split(",")[1])
+        .containsExactly("cluster", "1", "0");
+  }
+
+  /** Runs the tests that come with the example. */
+  @TestFactory
+  Stream<DynamicTest> itsOwnContractTests(@TempDir Path classes) throws Exception {
+    Path example = Build.ROOT.resolve("examples/plugin/src");
+    List<String> javac =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-d",
+                classes.toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+    try (Stream<Path> files = Files.walk(example)) {
+      files
+          .map(Path::toString)
+          .filter(name -> name.endsWith(".java") && !name.endsWith("module-info.java"))
+          .forEach(javac::add);
+    }
+    Jars.run("javac", javac);
+    Class<?> tests =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())
+            .loadClass("com.example.plugin.ContractTest");
+    return AnnotationSupport.findAnnotatedMethods(
+            tests, TestFactory.class, HierarchyTraversalMode.TOP_DOWN)
+        .stream()
+        .flatMap(
+            factory ->
+                (Stream<?>)
+                    ReflectionSupport.invokeMethod(factory, ReflectionSupport.newInstance(tests)))
+        .map(DynamicTest.class::cast);
   }
 
   private static PipelineBuilder builder() {

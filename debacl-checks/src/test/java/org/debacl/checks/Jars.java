@@ -61,7 +61,7 @@ final class Jars {
         directory.resolve("example-plugin.jar"));
   }
 
-  private static void run(String tool, List<String> arguments) {
+  static void run(String tool, List<String> arguments) {
     StringWriter messages = new StringWriter();
     PrintWriter out = new PrintWriter(messages);
     int status =

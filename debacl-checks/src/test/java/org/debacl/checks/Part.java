@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 enum Part {
   API(List.of()),
   CORE(List.of(API)),
+  TESTKIT(List.of(API, CORE), "org.junit", "org.assertj"),
   CD(List.of(API, CORE)),
   FUNCTIONAL(List.of(API), "org.ejml"),
   IO(
@@ -66,12 +67,13 @@ enum Part {
   }
 
   /**
-   * Returns the packages open to everyone. Spark has no descriptor, and promises its top package.
+   * Returns the packages open to everyone. Spark and the test kit have no descriptor, and promise
+   * their top package.
    */
   Set<String> exports() {
     return descriptor()
         .map(ApiComparison::exports)
-        .orElse(this == SPARK ? Set.of(topPackage()) : Set.of());
+        .orElse(this == SPARK || this == TESTKIT ? Set.of(topPackage()) : Set.of());
   }
 
   String topPackage() {

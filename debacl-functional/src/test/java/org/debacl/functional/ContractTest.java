@@ -7,9 +7,9 @@ import org.debacl.api.settings.Kind;
 import org.debacl.api.spi.MetricProvider;
 import org.debacl.api.spi.OrderingFunctionProvider;
 import org.debacl.api.spi.TransformProvider;
-import org.debacl.testing.ComponentContract;
+import org.debacl.testing.BuiltInContracts;
 
-class ContractTest extends ComponentContract {
+class ContractTest extends BuiltInContracts {
   @Override
   protected boolean covers(Kind kind, Declaration declaration) {
     return Stream.of(MetricProvider.class, TransformProvider.class, OrderingFunctionProvider.class)

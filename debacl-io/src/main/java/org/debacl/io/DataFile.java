@@ -61,6 +61,8 @@ public final class DataFile {
     if (!options.columns.isEmpty()
         || !options.excluded.isEmpty()
         || !options.attributes.isEmpty()
+        || options.weights != null
+        || options.textColumn != null
         || options.curveTime != null) {
       throw new InvalidSettingException(
           name

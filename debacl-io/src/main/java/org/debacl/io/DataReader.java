@@ -92,7 +92,26 @@ public final class DataReader {
     } else if (training instanceof Curves curves) {
       copy.options.modelColumns = curves.columnNames();
       copy.options.modelColumnCount = curves.dimension();
+    } else if (options.textColumn == null) {
+      copy.options.textColumn = training.metadata().get(Metadata.TEXT_COLUMN);
     }
+    return copy;
+  }
+
+  /** Returns a copy that takes each row's weight from this column, and refuses any that is none. */
+  public DataReader withWeights(String column) {
+    DataReader copy = copy();
+    copy.options.weights = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /**
+   * Returns a copy that reads the cells of this column as {@link Items} of strings, for a metric on
+   * text.
+   */
+  public DataReader withTextColumn(String column) {
+    DataReader copy = copy();
+    copy.options.textColumn = Objects.requireNonNull(column);
     return copy;
   }
 

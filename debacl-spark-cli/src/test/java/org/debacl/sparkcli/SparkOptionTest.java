@@ -23,7 +23,7 @@ import org.apache.spark.sql.types.StructType;
 import org.debacl.cli.Main;
 import org.debacl.cli.terminal.StandardOutput;
 import org.debacl.cli.terminal.Terminal;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -37,7 +37,7 @@ import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.plot.Figure;
 import org.debacl.plot.ImageFormat;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,7 +6,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 
 /** As {@link EqualsLocalTest}, on random combinations of data, settings and partitions. */
 class RandomCasesTest {

@@ -8,5 +8,8 @@ public final class Metadata {
   /** Marks curves that, if they came from a .trk file, are in its stored coordinates. */
   public static final String TRK_COORDINATES = "trk_coordinates";
 
+  /** The column that rows of text were read from. Such rows are saved with a model. */
+  public static final String TEXT_COLUMN = "text_column";
+
   private Metadata() {}
 }

@@ -49,7 +49,8 @@ public interface Neighbors {
   /** Some of the rows, indexed for search. */
   interface Subset {
     /**
-     * Visits the {@code count} rows of the subset nearest to a row, and all that tie with the last.
+     * Visits the rows of the subset nearest to a row, until they weigh {@code count}, and all that
+     * tie with the last.
      */
     void forEachNearest(int row, int count, NeighborVisitor visitor);
   }

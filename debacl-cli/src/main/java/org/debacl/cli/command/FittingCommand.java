@@ -118,7 +118,8 @@ abstract class FittingCommand extends DataCommand {
         .say(
             "Settings: "
                 + (modelPath == null && fitted.file() != null
-                    ? SettingsText.ofFit(resolved, settings, fitted.file().excludedColumns())
+                    ? inputOptions.weightsFlag()
+                        + SettingsText.ofFit(resolved, settings, fitted.file().excludedColumns())
                     : SettingsText.of(resolved)));
     job.report().warn(fitted.model().warnings());
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.cli.terminal.Report;
 
@@ -32,6 +33,9 @@ public final class TrainingRowCheck {
   private static boolean isSameRow(Dataset given, Dataset training, int row) {
     if (given instanceof Points points && training instanceof Points trained) {
       return Arrays.equals(points.row(row), trained.row(row));
+    }
+    if (given instanceof Items<?> items && training instanceof Items<?> trained) {
+      return items.get(row).equals(trained.get(row));
     }
     return given instanceof Curves curves
         && training instanceof Curves trained

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Shell;
 import org.debacl.io.DataReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,6 +25,18 @@ public final class InputOptions {
       paramLabel = "COLUMN",
       description = "Columns that are not coordinates.")
   private List<String> excluded = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      paramLabel = "COLUMN",
+      description = "How much each row counts, such as a count or a survey weight.")
+  private @Nullable String weights;
+
+  @Option(
+      names = "--text",
+      paramLabel = "COLUMN",
+      description = "Compare the text in this column, by a plugin's metric.")
+  private @Nullable String textColumn;
 
   @Option(
       names = "--curve-id",
@@ -89,6 +102,11 @@ public final class InputOptions {
     return run.openParquet(location, columns, excluded, missing.equals("error"));
   }
 
+  /** Returns the flag that gives the rows their weights, and a space; or nothing. */
+  public String weightsFlag() {
+    return weights == null ? "" : "--weights " + Shell.quote(weights) + " ";
+  }
+
   /** Returns a reader that follows the flags. */
   public DataReader reader() {
     if (!missing.equals("skip") && !missing.equals("error")) {
@@ -107,6 +125,8 @@ public final class InputOptions {
             .withSkippedLines(skippedLines);
     reader = header || noHeader ? reader.withHeader(header) : reader;
     reader = curveId == null ? reader : reader.withCurveId(curveId);
+    reader = weights == null ? reader : reader.withWeights(weights);
+    reader = textColumn == null ? reader : reader.withTextColumn(textColumn);
     reader = curveTime == null ? reader : reader.withCurveTime(curveTime);
     reader = delimiter == null ? reader : reader.withDelimiter(character("--delimiter", delimiter));
     reader =

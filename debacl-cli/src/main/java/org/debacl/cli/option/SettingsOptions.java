@@ -2,6 +2,7 @@ package org.debacl.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.debacl.Debacl;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that determine a result: k, one for each kind of component, and noise. */
 public final class SettingsOptions {
+  private static final int USUAL_MIN_SAMPLES = 5;
+
   @Option(
       names = {"-k", "--k"},
       paramLabel = "N",
@@ -66,6 +69,27 @@ public final class SettingsOptions {
       negatable = true,
       description = "Give -1 to rows that belong to no cluster, such as strays or a sparse field.")
   private @Nullable Boolean noise;
+
+  @Option(
+      names = "--eps",
+      paramLabel = "D",
+      description =
+          "Cluster as DBSCAN does: join rows within this distance, and give its noise -1.")
+  private @Nullable Double eps;
+
+  @Option(
+      names = "--min-cluster-size",
+      paramLabel = "N",
+      description =
+          "Cluster as HDBSCAN does, with this least size. For the automatic rule, see --min-size.")
+  private @Nullable Integer minClusterSize;
+
+  @Option(
+      names = "--min-samples",
+      paramLabel = "N",
+      description =
+          "The neighbors of a core point, counting itself. Default: 5 with --eps, or the --min-cluster-size.")
+  private @Nullable Integer minSamples;
 
   private int leastSize;
 
@@ -127,7 +151,7 @@ public final class SettingsOptions {
 
   /** Returns what the flags set, and nothing else. */
   public Settings settings() {
-    Settings settings = k == null ? Settings.automatic() : Settings.automatic().withK(k);
+    Settings settings = k == null ? ofOtherTools() : ofOtherTools().withK(k);
     for (Kind kind : Kind.values()) {
       List<String> specs = specs(kind);
       if (!specs.isEmpty()) {
@@ -135,6 +159,30 @@ public final class SettingsOptions {
       }
     }
     return noise == null ? settings : settings.withNoise(noise);
+  }
+
+  /** Returns what the flags of DBSCAN and HDBSCAN stand for. Any other flag wins over that. */
+  private Settings ofOtherTools() {
+    if (eps != null && minClusterSize != null) {
+      throw new InvalidSettingException(
+          "--eps asks for DBSCAN and --min-cluster-size for HDBSCAN. Keep one; DBSCAN's other setting is --min-samples.");
+    }
+    if (minSamples != null && k != null) {
+      throw new InvalidSettingException("--min-samples and --k are the same setting. Keep one.");
+    }
+    if (eps != null) {
+      return Debacl.builder()
+          .dbscan(eps, minSamples == null ? USUAL_MIN_SAMPLES : minSamples)
+          .build()
+          .settings();
+    }
+    if (minClusterSize != null) {
+      return Debacl.builder()
+          .hdbscan(minClusterSize, minSamples == null ? minClusterSize : minSamples)
+          .build()
+          .settings();
+    }
+    return minSamples == null ? Settings.automatic() : Settings.automatic().withK(minSamples);
   }
 
   /** Returns the help of a kind's flag. */

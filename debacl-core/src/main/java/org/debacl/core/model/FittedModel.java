@@ -9,6 +9,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.data.Variable;
+import org.debacl.api.internal.Metadata;
 import org.debacl.api.model.BranchSupport;
 import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.ClusterSummary;
@@ -122,7 +123,12 @@ public final class FittedModel implements Model {
         own.settings(),
         own.fit.k(),
         own.fit.knownDimension(),
-        own.fit.input().allRows().filter(rows -> !(rows instanceof Items)),
+        own.fit
+            .input()
+            .allRows()
+            .filter(
+                rows ->
+                    !(rows instanceof Items) || rows.metadata().containsKey(Metadata.TEXT_COLUMN)),
         own.fit.embedded(),
         own.unprunedTree,
         own.pruned.value(),

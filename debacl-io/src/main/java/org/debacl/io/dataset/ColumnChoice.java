@@ -27,6 +27,8 @@ final class ColumnChoice {
   final Map<String, Column> attributes = new LinkedHashMap<>();
   final @Nullable Column curveId;
   final @Nullable Column curveTime;
+  final @Nullable Column weights;
+  final @Nullable Column text;
 
   /** Whether the coordinates are all the numeric columns, because nobody named any. */
   final boolean isAutomatic;
@@ -43,6 +45,8 @@ final class ColumnChoice {
     this.index = new ColumnIndex(table);
     curveId = options.curveId == null ? null : claim(options.curveId, "--curve-id");
     curveTime = options.curveTime == null ? null : claim(options.curveTime, "--curve-time");
+    weights = options.weights == null ? null : claim(options.weights, "--weights");
+    text = options.textColumn == null ? null : claim(options.textColumn, "--text");
     for (String name : options.attributes) {
       attributes.put(name, claim(name, "A setting"));
     }
@@ -52,7 +56,9 @@ final class ColumnChoice {
     }
     boolean byModelNames = table.hasHeader() && !options.modelColumns.isEmpty();
     isAutomatic = options.columns.isEmpty() && !byModelNames;
-    if (isAutomatic) {
+    if (text != null) {
+      coordinates = List.of();
+    } else if (isAutomatic) {
       List<Column> numeric = numericColumns(options, notes);
       coordinates = options.matrix ? numeric : measurements(numeric, options, notes);
     } else if (options.columns.isEmpty()) {
@@ -75,10 +81,15 @@ final class ColumnChoice {
     }
   }
 
-  /** Returns the columns that must hold numbers: coordinates, attributes, then any time. */
+  /**
+   * Returns the columns that must hold numbers: coordinates, attributes, then any weights and time.
+   */
   List<Column> numeric() {
     List<Column> all = new ArrayList<>(coordinates);
     all.addAll(attributes.values());
+    if (weights != null) {
+      all.add(weights);
+    }
     if (curveTime != null) {
       all.add(curveTime);
     }

@@ -93,6 +93,9 @@ final class CurveGroups {
     for (Map.Entry<String, Column> attribute : choice.attributes.entrySet()) {
       data = data.withAttribute(attribute.getKey(), valuePerCurve(attribute.getValue(), kept));
     }
+    if (choice.weights != null) {
+      data = data.withWeights(valuePerCurve(choice.weights, kept));
+    }
     return choice.names.isEmpty() ? data : data.withColumnNames(choice.names);
   }
 

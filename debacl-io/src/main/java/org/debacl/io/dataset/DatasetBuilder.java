@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Metadata;
+import org.debacl.api.internal.Weights;
 import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;
@@ -55,6 +59,11 @@ public final class DatasetBuilder {
               + (options.matrix ? "a matrix" : "a model of points")
               + ". Remove it.");
     }
+    if (options.textColumn != null
+        && (options.curveId != null || options.matrix || !options.columns.isEmpty())) {
+      throw new InvalidSettingException(
+          "With --text the rows are that column's cells. Leave out --columns, --curve-id and the metric 'precomputed'.");
+    }
     return new DatasetBuilder(table, options, notes).assemble();
   }
 
@@ -64,6 +73,9 @@ public final class DatasetBuilder {
   }
 
   private Assembly assemble() {
+    if (choice.weights != null) {
+      requireWeights(choice.weights);
+    }
     for (Column column : choice.numeric()) {
       requireNumbers(column);
     }
@@ -75,21 +87,53 @@ public final class DatasetBuilder {
       return new Assembly(
           groups.toCurves(choice, notes), used, choice.excludedNames, groups.curveOfLine);
     }
-    Points points = table.points(choice.coordinates, incomplete);
-    if (!choice.names.isEmpty()) {
-      points = points.withColumnNames(choice.names);
-    }
+    Dataset rows = choice.text == null ? points(incomplete) : texts(choice.text, incomplete);
     for (Map.Entry<String, Column> attribute : choice.attributes.entrySet()) {
-      double[] all = table.values(List.of(attribute.getValue()));
-      points = points.withAttribute(attribute.getKey(), Column.without(incomplete, all, 1));
+      rows = rows.withAttribute(attribute.getKey(), valuesOf(attribute.getValue(), incomplete));
     }
     if (options.matrix) {
       requireLabelsInOneOrder();
     }
     if (!incomplete.isEmpty()) {
-      points = points.withLeftOutRows(incomplete.stream().toArray());
+      rows = rows.withLeftOutRows(incomplete.stream().toArray());
     }
-    return new Assembly(points, used, choice.excludedNames, new int[0]);
+    if (choice.weights != null) {
+      rows = rows.withWeights(valuesOf(choice.weights, incomplete));
+    }
+    return new Assembly(
+        rows,
+        choice.text == null ? used : List.of(choice.text.name()),
+        choice.excludedNames,
+        new int[0]);
+  }
+
+  private Points points(BitSet incomplete) {
+    Points points = table.points(choice.coordinates, incomplete);
+    return choice.names.isEmpty() ? points : points.withColumnNames(choice.names);
+  }
+
+  private Items<String> texts(Column column, BitSet incomplete) {
+    List<String> cells =
+        IntStream.range(0, table.rowCount())
+            .filter(row -> !incomplete.get(row))
+            .mapToObj(row -> table.cell(row, column))
+            .toList();
+    String name =
+        column.header().isEmpty() ? Integer.toString(column.index() + 1) : column.header();
+    return Items.<String>of(cells).withMetadata(Metadata.TEXT_COLUMN, name);
+  }
+
+  private double[] valuesOf(Column column, BitSet incomplete) {
+    return Column.without(incomplete, table.values(List.of(column)), 1);
+  }
+
+  private void requireWeights(Column column) {
+    double[] values = table.values(List.of(column));
+    for (int row = 0; row < values.length; row++) {
+      if (!Weights.isAllowed(values[row])) {
+        throw cellError(row, column, ", which is no weight. Give a finite number from 0 up.");
+      }
+    }
   }
 
   private void requireNumbers(Column column) {

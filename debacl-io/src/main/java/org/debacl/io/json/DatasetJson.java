@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 
-/** The training rows of a saved model: the values of a table, or curves. */
+/** The training rows of a saved model: the values of a table, curves, or texts. */
 record DatasetJson(
     int columns,
     List<String> columnNames,
@@ -19,7 +21,8 @@ record DatasetJson(
     Map<String, double[]> attributes,
     Optional<Map<String, String>> metadata,
     Optional<NumbersJson> values,
-    Optional<Iterable<CurveJson>> curves) {
+    Optional<Iterable<CurveJson>> curves,
+    Optional<List<String>> texts) {
 
   record CurveJson(String id, double[] values, Optional<double[]> times) {}
 
@@ -42,7 +45,21 @@ record DatasetJson(
           attributes,
           metadata,
           Optional.of(NumbersJson.of(points)),
+          Optional.empty(),
           Optional.empty());
+    }
+    if (data instanceof Items<?> items) {
+      List<String> cells =
+          IntStream.range(0, data.rowCount()).mapToObj(row -> items.get(row).toString()).toList();
+      return new DatasetJson(
+          1,
+          List.of(),
+          data.leftOutRows(),
+          attributes,
+          metadata,
+          Optional.empty(),
+          Optional.empty(),
+          Optional.of(cells));
     }
     Curves all = (Curves) data;
     // Each curve is copied only when its turn comes to be written.
@@ -61,12 +78,19 @@ record DatasetJson(
         attributes,
         metadata,
         Optional.empty(),
-        Optional.of(curves));
+        Optional.of(curves),
+        Optional.empty());
   }
 
   Dataset toDataset() {
-    Json.require(values.isPresent() != curves.isPresent(), "data", "either values or curves");
-    Dataset data = curves.isPresent() ? toCurves(curves.get()) : toPoints(values.orElseThrow());
+    Json.require(
+        Stream.of(values, curves, texts).filter(Optional::isPresent).count() == 1,
+        "data",
+        "either values or curves, or texts");
+    Dataset data =
+        texts.isPresent()
+            ? Items.of(texts.get())
+            : curves.isPresent() ? toCurves(curves.get()) : toPoints(values.orElseThrow());
     for (Map.Entry<String, double[]> attribute : attributes.entrySet()) {
       data = data.withAttribute(attribute.getKey(), attribute.getValue());
     }

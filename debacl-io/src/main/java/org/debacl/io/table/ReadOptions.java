@@ -3,6 +3,8 @@ package org.debacl.io.table;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.debacl.Components;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
@@ -19,6 +21,8 @@ public final class ReadOptions implements Cloneable {
   public List<String> missingMarks = List.of();
   public @Nullable String curveId;
   public @Nullable String curveTime;
+  public @Nullable String weights;
+  public @Nullable String textColumn;
   public @Nullable String sheet;
   public @Nullable Charset encoding;
   public @Nullable Boolean header;
@@ -72,9 +76,7 @@ public final class ReadOptions implements Cloneable {
     List<String> names = new ArrayList<>(columns);
     names.addAll(excluded);
     names.addAll(attributes);
-    if (curveId != null) {
-      names.add(curveId);
-    }
+    Stream.of(curveId, weights, textColumn).filter(Objects::nonNull).forEach(names::add);
     for (String name : names) {
       if (Names.position(name) < 0) {
         return names;

@@ -59,7 +59,7 @@ final class ClimbLabeling {
     Arrays.fill(clusters, -1);
     sources = new AtomicIntegerArray(clusters);
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    int[] topRows = topRows(tree);
+    int[] topRows = topRows(graph, tree);
     Loops.overRanges(
         neighbors.execution(),
         count,
@@ -75,12 +75,13 @@ final class ClimbLabeling {
         });
   }
 
-  private int[] topRows(LevelSetTree tree) {
+  /** Returns the first of the highest rows of each vertex. It is in the foreground if any is. */
+  static int[] topRows(Graph graph, LevelSetTree tree) {
     int[] topRows = new int[graph.vertexCount()];
     Arrays.fill(topRows, -1);
-    for (int row = 0; row < labels.length; row++) {
+    for (int row = 0; row < tree.rowCount(); row++) {
       int vertex = graph.vertexOf(row);
-      if (topRows[vertex] < 0 || rankOf(row, tree) > rankOf(topRows[vertex], tree)) {
+      if (topRows[vertex] < 0 || tree.height(row) > tree.height(topRows[vertex])) {
         topRows[vertex] = row;
       }
     }

@@ -51,18 +51,12 @@ final class ClimbSourceFinder {
     this.ancestors = Ancestors.of(tree);
     this.graph = graph;
     this.sites = sites;
-    topRows = new int[graph.vertexCount()];
+    topRows = ClimbLabeling.topRows(graph, tree);
     steps = new int[sites.rowCount()];
     nearest = new double[steps.length];
-    Arrays.fill(topRows, -1);
+
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int row = 0; row < steps.length; row++) {
-      int vertex = graph.vertexOf(row);
-      topRows[vertex] =
-          topRows[vertex] < 0 || tree.height(row) > tree.height(topRows[vertex])
-              ? row
-              : topRows[vertex];
-    }
+
     Arrays.setAll(
         steps, row -> topRows[graph.vertexOf(row)] == row ? -1 : topRows[graph.vertexOf(row)]);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
+import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Labeler;
 import org.debacl.api.spi.LabelerProvider;
 import org.debacl.api.spi.Selection;
@@ -23,16 +24,32 @@ import org.debacl.core.tree.FiniteLevels;
 public final class ExcessOfMass implements LabelerProvider {
   public static final String NAME = "excess-of-mass";
 
+  private static final Parameter<String> ROOT =
+      Parameter.choice(
+              "root",
+              "With avoid, an only root that splits is never the one cluster, as in HDBSCAN. By default it may be.",
+              "allow",
+              "avoid")
+          .optional();
+
   @Override
   public Declaration declaration() {
     return Declaration.of(
         NAME,
-        "Picks the disjoint nodes of greatest total stability, perhaps just one. Where levels are radii, λ is 1 / radius.");
+        "Picks the disjoint nodes of greatest total stability, perhaps just one. Where levels are radii, λ is 1 / radius.",
+        ROOT);
   }
 
   @Override
   public Labeler create(Arguments arguments) {
-    return (tree, context) -> Selection.of(mostStable(tree, new Stabilities(tree).logs()));
+    boolean avoidsRoot = arguments.find(ROOT).filter("avoid"::equals).isPresent();
+    return (tree, context) -> {
+      double[] logs = new Stabilities(tree).logs();
+      if (avoidsRoot && tree.roots().size() == 1) {
+        logs[0] = Double.NEGATIVE_INFINITY;
+      }
+      return Selection.of(mostStable(tree, logs));
+    };
   }
 
   private static List<Node> mostStable(LevelSetTree tree, double[] logStabilities) {

@@ -19,7 +19,7 @@ final class Coordinates {
     String remedy =
         data instanceof Curves
             ? "curves. Choose a metric for curves, such as mdf, hausdorff or max-average-min."
-            : "objects. Give a metric for them, such as Metric.of(type, function).";
+            : "text or other objects. Name a plugin's metric for them, or give one such as Metric.of(type, function).";
     throw new InvalidSettingException(
         "The metric '" + metric + "' needs rows of coordinates, but these are " + remedy);
   }

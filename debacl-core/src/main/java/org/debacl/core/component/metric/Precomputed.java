@@ -1,5 +1,6 @@
 package org.debacl.core.component.metric;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
@@ -32,7 +33,8 @@ public final class Precomputed implements MetricProvider {
   }
 
   private static Matrix checked(Points matrix) {
-    if (matrix.rowCount() != matrix.columnCount()) {
+    if (matrix.rowCount() != matrix.columnCount()
+        && matrix.sourceRowCount() != matrix.columnCount()) {
       throw new InvalidDataException(
           "The distance matrix has "
               + matrix.rowCount()
@@ -40,30 +42,37 @@ public final class Precomputed implements MetricProvider {
               + matrix.columnCount()
               + " columns. Give a square matrix with no missing cell, or leave out the metric 'precomputed'.");
     }
+    // A subset of the rows still has the columns of all.
+    boolean isSquare = matrix.rowCount() == matrix.columnCount();
+    int[] columns =
+        IntStream.range(0, matrix.rowCount())
+            .map(row -> isSquare ? row : matrix.sourceRow(row))
+            .toArray();
     double typical = typicalDistance(matrix);
     for (int row = 0; row < matrix.rowCount(); row++) {
       requireNonNegative(matrix, row, typical);
-      if (matrix.get(row, row) > ROUNDING_ON_THE_DIAGONAL * typical) {
+      if (matrix.get(row, columns[row]) > ROUNDING_ON_THE_DIAGONAL * typical) {
         throw new InvalidDataException(
-            cell(matrix, row, row)
+            cell(matrix, row, columns[row])
                 + ". A row's distance to itself must be 0; if these are similarities, give one minus them.");
       }
       for (int column = 0; column < row; column++) {
-        double distance = matrix.get(row, column);
-        if (Math.abs(distance - matrix.get(column, row)) > ROUNDING * Math.max(distance, typical)) {
+        double distance = matrix.get(row, columns[column]);
+        if (Math.abs(distance - matrix.get(column, columns[row]))
+            > ROUNDING * Math.max(distance, typical)) {
           throw new InvalidDataException(
-              cell(matrix, row, column)
+              cell(matrix, row, columns[column])
                   + ", but row "
                   + column
                   + ", column "
                   + row
                   + " is "
-                  + matrix.get(column, row)
+                  + matrix.get(column, columns[row])
                   + ". Make the matrix symmetric.");
         }
       }
     }
-    return new Matrix(matrix, typical);
+    return new Matrix(matrix, columns, typical);
   }
 
   /** Returns the median of a sample of the positive cells off the diagonal, or 0 if it has none. */
@@ -101,7 +110,8 @@ public final class Precomputed implements MetricProvider {
 
   private record Line(Points table, int row, boolean isTraining) {}
 
-  private record Matrix(Points training, double typical) implements Geometry.Pairwise<Line> {
+  private record Matrix(Points training, int[] columns, double typical)
+      implements Geometry.Pairwise<Line> {
     @Override
     public Line prepare(Dataset data, int row) {
       Points table = Coordinates.of(data, "precomputed");
@@ -118,9 +128,12 @@ public final class Precomputed implements MetricProvider {
       if (a.isTraining() && b.isTraining()) {
         return a.row() == b.row()
             ? 0
-            : Math.min(training.get(a.row(), b.row()), training.get(b.row(), a.row()));
+            : Math.min(
+                training.get(a.row(), columns[b.row()]), training.get(b.row(), columns[a.row()]));
       }
-      return a.isTraining() ? b.table().get(b.row(), a.row()) : a.table().get(a.row(), b.row());
+      return a.isTraining()
+          ? b.table().get(b.row(), columns[a.row()])
+          : a.table().get(a.row(), columns[b.row()]);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.debacl.Debacl;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 
 class ContrastTest {

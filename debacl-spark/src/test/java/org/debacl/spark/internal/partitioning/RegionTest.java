@@ -13,7 +13,7 @@ import org.debacl.spark.Sessions;
 import org.debacl.spark.internal.input.InputSummary;
 import org.debacl.spark.internal.input.RowBatch;
 import org.debacl.spark.internal.shuffle.PerPartition;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

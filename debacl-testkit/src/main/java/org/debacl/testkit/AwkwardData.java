@@ -1,17 +1,25 @@
-package org.debacl.testing;
+package org.debacl.testkit;
 
 import java.util.Arrays;
 import java.util.Random;
 
 /** Seeded data with the ties, copies and scales that break neighbor searches. */
 public enum AwkwardData {
+  /** Four Gaussian groups. */
   BLOBS,
+  /** The same, rounded to whole numbers. */
   LATTICE,
+  /** A few distinct rows, each many times. */
   FEW_VALUES,
+  /** Zeros and ones. */
   BINARY,
+  /** Tight groups whose coordinates share most digits. */
   FAR_FROM_ORIGIN,
+  /** Groups whose sizes differ by factors of 1e25. */
   MIXED_SCALES,
+  /** Evenly spaced rows, in order. */
   SORTED_LINE,
+  /** Groups, and a few rows very far away. */
   STRAYS;
 
   /** Draws rows of this kind. */

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.debacl</groupId>
+    <artifactId>debacl-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>debacl-testkit</artifactId>
+  <description>Contract tests, a ready context and awkward data, for the authors of components.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+    </dependency>
+  </dependencies>
+</project>
