@@ -15,8 +15,13 @@ module org.debacl.io {
 
   provides org.debacl.api.format.FileFormat with
       org.debacl.io.excel.XlsxFormat,
+      org.debacl.io.fcs.FcsFormat,
       org.debacl.io.numpy.NpyFormat,
       org.debacl.io.numpy.NpzFormat,
+      org.debacl.io.records.ArffFormat,
+      org.debacl.io.records.JsonFormat,
+      org.debacl.io.records.OffFormat,
+      org.debacl.io.records.WordVectorFormat,
       org.debacl.io.streamline.TckFormat,
       org.debacl.io.streamline.TrkFormat;
   provides org.debacl.api.spi.SimilarityGraphProvider with

@@ -12,9 +12,11 @@ import org.debacl.testing.BuiltInContracts;
 class ContractTest extends BuiltInContracts {
   @Override
   protected boolean covers(Kind kind, Declaration declaration) {
-    return Stream.of(MetricProvider.class, TransformProvider.class, OrderingFunctionProvider.class)
-        .flatMap(service -> ServiceLoader.load(service).stream())
-        .filter(provider -> provider.type().getName().startsWith(getClass().getPackageName()))
-        .anyMatch(provider -> provider.get().declaration().name().equals(declaration.name()));
+    // The contract feeds tables, and GeographicTest has tracks.
+    return !declaration.name().equals("geographic")
+        && Stream.of(MetricProvider.class, TransformProvider.class, OrderingFunctionProvider.class)
+            .flatMap(service -> ServiceLoader.load(service).stream())
+            .filter(provider -> provider.type().getName().startsWith(getClass().getPackageName()))
+            .anyMatch(provider -> provider.get().declaration().name().equals(declaration.name()));
   }
 }

@@ -23,6 +23,7 @@ public final class DataFile {
   private final DatasetBuilder.Assembly assembly;
   private final Notes notes;
   private final @Nullable Table text;
+  final byte @Nullable [] trackVisHeader;
   private final ReadOptions options;
 
   /** For curves in long form, the first line of each; otherwise empty. */
@@ -32,13 +33,14 @@ public final class DataFile {
       String name,
       DatasetBuilder.Assembly assembly,
       Notes notes,
-      @Nullable Table text,
+      byte @Nullable [] trackVisHeader,
       ReadOptions options) {
     this.options = options;
+    this.trackVisHeader = trackVisHeader;
     this.name = name;
     this.assembly = assembly;
     this.notes = notes;
-    this.text = text;
+    this.text = assembly.text();
     int[] curveOfLine = assembly.curveOfLine();
     firstLines = new int[curveOfLine.length == 0 ? 0 : assembly.data().sourceRowCount()];
     for (int line = curveOfLine.length - 1; line >= 0; line--) {
@@ -49,12 +51,9 @@ public final class DataFile {
   }
 
   static DataFile of(Table table, ReadOptions options, Notes notes) {
+    DatasetBuilder.Assembly assembly = DatasetBuilder.assemble(table, options, notes);
     return new DataFile(
-        table.name(),
-        DatasetBuilder.assemble(table, options, notes),
-        notes,
-        options.textKept ? table : null,
-        options);
+        table.name(), options.textKept ? assembly : assembly.withoutText(), notes, null, options);
   }
 
   static DataFile of(String name, CurveContent content, ReadOptions options, Notes notes) {
@@ -73,14 +72,12 @@ public final class DataFile {
         curves.columnNames().isEmpty()
             ? IntStream.rangeClosed(1, curves.dimension()).mapToObj(axis -> "axis" + axis).toList()
             : curves.columnNames();
-    DataFile file =
-        new DataFile(
-            name,
-            new DatasetBuilder.Assembly(curves, axes, List.of(), new int[0]),
-            notes,
-            null,
-            options);
-    return file;
+    return new DataFile(
+        name,
+        new DatasetBuilder.Assembly(curves, axes, List.of(), new int[0], null),
+        notes,
+        content.trackVisHeader(),
+        options);
   }
 
   /** Returns the points or curves. */
@@ -151,7 +148,10 @@ public final class DataFile {
     List<String> coordinates = new ArrayList<>(assembly.columns());
     List<Column> others = new ArrayList<>();
     for (Column column : text.columns()) {
-      if (!coordinates.remove(column.name()) && !column.isBlank() && isOfWholeRows(column, text)) {
+      if (!coordinates.remove(column.name())
+          && !coordinates.contains(column.elementName(0))
+          && !column.isBlank()
+          && isOfWholeRows(column, text)) {
         others.add(column);
       }
     }
@@ -176,6 +176,14 @@ public final class DataFile {
   }
 
   @Nullable Table text() {
+    return text;
+  }
+
+  Table requireText() {
+    if (text == null) {
+      throw new InvalidSettingException(
+          "Appending needs the file's text. Read it with withTextKept(true).");
+    }
     return text;
   }
 

@@ -89,6 +89,10 @@ public final class DataReader {
     if (training instanceof Points points) {
       copy.options.modelColumns = points.columnNames();
       copy.options.modelColumnCount = points.columnCount();
+    } else if (training.metadata().containsKey(Metadata.SERIES)) {
+      copy.options.modelIsSeries = true;
+      copy.options.series = true;
+      copy.options.measurementsOnly = true;
     } else if (training instanceof Curves curves) {
       copy.options.modelColumns = curves.columnNames();
       copy.options.modelColumnCount = curves.dimension();
@@ -115,24 +119,62 @@ public final class DataReader {
     return copy;
   }
 
-  /** Returns a copy that reads curves: a line is a vertex, and this column names its curve. */
+  /**
+   * Returns a copy that reads curves: a line is a vertex, and this column names its curve. Several
+   * columns, with commas between them, name it together.
+   */
   public DataReader withCurveId(String column) {
     DataReader copy = copy();
     copy.options.curveId = Objects.requireNonNull(column);
     return copy;
   }
 
-  /** Returns a copy that takes the time of each vertex from this column. */
+  /**
+   * Returns a copy that takes the time of each vertex from this column of numbers or timestamps.
+   */
   public DataReader withCurveTime(String column) {
     DataReader copy = copy();
     copy.options.curveTime = Objects.requireNonNull(column);
     return copy;
   }
 
-  /** Returns a copy that expects a matrix without gaps, with or without row and column labels. */
+  /**
+   * Returns a copy that expects a matrix or one triangle of it, with or without row and column
+   * labels.
+   */
   public DataReader withMatrix(boolean isMatrix) {
     DataReader copy = copy();
     copy.options.matrix = isMatrix;
+    return copy;
+  }
+
+  /**
+   * Returns a copy for which a row is a series. If some rows end early, or are padded with missing
+   * values, all are then read as curves of their own lengths.
+   */
+  public DataReader withSeries(boolean areSeries) {
+    DataReader copy = copy();
+    copy.options.series = areSeries;
+    return copy;
+  }
+
+  /**
+   * Returns a copy that takes columns of true and false as 1 and 0 beside any columns of numbers.
+   * Otherwise it does so only where they are named, or the table has no measurements.
+   */
+  public DataReader withBooleans(boolean areCoordinates) {
+    DataReader copy = copy();
+    copy.options.booleans = areCoordinates;
+    return copy;
+  }
+
+  /**
+   * Returns a copy that is told whether to apply the spillover matrix of an FCS file. By default it
+   * does.
+   */
+  public DataReader withCompensation(boolean isApplied) {
+    DataReader copy = copy();
+    copy.options.compensates = isApplied;
     return copy;
   }
 

@@ -9,6 +9,8 @@ import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.format.FileFormat;
+import org.debacl.api.format.OutputColumn;
 import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.RowScores;
@@ -58,9 +60,18 @@ public final class LabelWriter {
 
   /** Writes the labels alone. The data is what was clustered; it knows the rows left out. */
   public void write(Dataset data, OutputStream out) throws IOException {
-    requireSameRows(data);
+    requireSameRows(clustering, data);
     writeLines(
         List.of(), data.sourceRowCount(), (line, buffer) -> putLabel(data, line, buffer), out);
+  }
+
+  /** Writes the labels alone in another format than CSV, such as Parquet. */
+  public void write(Dataset data, FileFormat format, OutputStream out) throws IOException {
+    requireSameRows(clustering, data);
+    format.write(
+        new LabelColumns(clustering, scores, data).after(List.of(), line -> line),
+        data.sourceRowCount(),
+        out);
   }
 
   /**
@@ -72,9 +83,8 @@ public final class LabelWriter {
    */
   public void writeAppended(DataFile file, OutputStream out) throws IOException {
     Dataset data = file.data();
-    requireSameRows(data);
-    Table text = file.text();
-    if (text == null && data instanceof Curves curves) {
+    requireSameRows(clustering, data);
+    if (file.text() == null && data instanceof Curves curves) {
       writeLines(
           List.of("id"),
           data.sourceRowCount(),
@@ -85,16 +95,13 @@ public final class LabelWriter {
           out);
       return;
     }
-    if (text == null) {
-      throw new InvalidSettingException(
-          "Appending needs the file's text. Read it with withTextKept(true).");
-    }
-    List<Column> columns = text.columns().stream().filter(column -> !column.isBlank()).toList();
+    Table table = file.requireText();
+    List<Column> columns = table.columns().stream().filter(column -> !column.isBlank()).toList();
     writeLines(
         columns.stream().map(Column::name).toList(),
-        text.rowCount(),
+        table.rowCount(),
         (line, buffer) -> {
-          List<String> cells = text.cells(line);
+          List<String> cells = table.cells(line);
           for (Column column : columns) {
             buffer.putText(cells.get(column.index())).put(',');
           }
@@ -103,7 +110,21 @@ public final class LabelWriter {
         out);
   }
 
-  private void requireSameRows(Dataset data) {
+  /**
+   * As {@link #writeAppended(DataFile, OutputStream)}, in a format with types. Text stays as it is.
+   */
+  public void writeAppended(DataFile file, FileFormat format, OutputStream out) throws IOException {
+    requireSameRows(clustering, file.data());
+    List<OutputColumn> columns =
+        new LabelColumns(clustering, scores, file.data())
+            .after(LabelColumns.ownOf(file), file::sourceRowOf);
+    format.write(
+        columns,
+        file.text() == null ? file.data().sourceRowCount() : file.requireText().rowCount(),
+        out);
+  }
+
+  static void requireSameRows(Clustering clustering, Dataset data) {
     if (data.rowCount() != clustering.rowCount()) {
       throw new InvalidDataException(
           "The clustering has %s rows, but the data has %s. Give the data that was clustered."

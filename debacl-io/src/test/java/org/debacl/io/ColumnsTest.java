@@ -149,7 +149,7 @@ class ColumnsTest {
   @Test
   void refusesAMatrixWithGapsOrShuffledLabels() {
     DataReader reader = AUTOMATIC.withMatrix(true);
-    assertThatThrownBy(() -> read(reader, "0,,\n1,0,\n2,3,0\n"))
+    assertThatThrownBy(() -> read(reader, "0,,2\n1,0,\n2,3,0\n"))
         .hasMessageContaining("line 1, column 2 is empty");
     assertThatThrownBy(() -> read(reader, ",a,b\nb,1,0\na,0,1\n"))
         .hasMessageContaining("in one order");

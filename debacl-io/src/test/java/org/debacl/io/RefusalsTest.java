@@ -47,7 +47,7 @@ class RefusalsTest {
         "x,y,z/1,2/3,4 @ line 2 has 2 cells",
         "x,y/1,5,2,5/3,5,4,5 @ line 1 has 2 names, but the rows have 4 cells",
         "x,y/1.5,2.5,3.5/4.5,5.5,6.5 @ line 1 has 2 names",
-        "x,y/1,2/3,4/Source: survey @ line 4 has 1 cell",
+        "x,y/1,2/Source: survey/3,4 @ line 3 has 1 cell",
         "x,n/1,a/2,\"b/3,c @ line 3 opens a quote",
         "x,n/1,a/2,\"b/3,\"c\"/4,d @ line 3 opens a quote",
         "x;y/1.5;2/1,5;3 @ line 3, column 'x' is '1,5', but line 2 has '1.5'",

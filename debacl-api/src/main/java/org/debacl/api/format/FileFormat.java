@@ -1,6 +1,8 @@
 package org.debacl.api.format;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 
 /**
  * A kind of data file. {@link java.util.ServiceLoader} finds the implementations, which need a
@@ -30,4 +32,15 @@ public interface FileFormat {
    *     that is cut off
    */
   FileContent read(FileInput input) throws IOException;
+
+  /** Returns whether a table that goes to a file of this name should be written in this format. */
+  default boolean writes(String fileName) {
+    return false;
+  }
+
+  /** Writes a table, and leaves the stream open. Only a format that {@link #writes} is asked to. */
+  default void write(List<OutputColumn> columns, int rowCount, OutputStream out)
+      throws IOException {
+    throw new UnsupportedOperationException(name() + " cannot be written.");
+  }
 }

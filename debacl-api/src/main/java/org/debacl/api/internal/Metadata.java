@@ -1,5 +1,10 @@
 package org.debacl.api.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+
 /** The keys of a data set's metadata that the project's own modules use. */
 public final class Metadata {
   /** The transform that the values call for. */
@@ -11,5 +16,28 @@ public final class Metadata {
   /** The column that rows of text were read from. Such rows are saved with a model. */
   public static final String TEXT_COLUMN = "text_column";
 
+  /** Marks curves that were the rows of a table, so that new rows are read in the same way. */
+  public static final String SERIES = "series";
+
+  /** The positions in the file, from 1, of columns that have no names and are not its first. */
+  private static final String POSITIONS = "positions";
+
   private Metadata() {}
+
+  /** Records which of a file's columns, from 0, these are. */
+  public static Points withColumnIndices(Points points, int[] indices) {
+    return points.withMetadata(
+        POSITIONS,
+        IntStream.of(indices)
+            .mapToObj(index -> Integer.toString(index + 1))
+            .collect(Collectors.joining(",")));
+  }
+
+  /** Returns a column's position in its file, from 1, as {@code --exclude} counts. */
+  public static String positionOf(Dataset data, int column) {
+    String[] positions = data.metadata().getOrDefault(POSITIONS, "").split(",", -1);
+    return column < positions.length && !positions[column].isEmpty()
+        ? positions[column]
+        : Integer.toString(column + 1);
+  }
 }

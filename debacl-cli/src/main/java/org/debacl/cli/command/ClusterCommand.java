@@ -10,13 +10,13 @@ import org.debacl.api.model.Model;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.BranchOptions;
 import org.debacl.cli.option.LabelOptions;
+import org.debacl.cli.option.LabelOutput;
 import org.debacl.cli.option.ProfileOptions;
 import org.debacl.cli.option.SparkOption;
 import org.debacl.cli.option.SparkRunner;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.text.ClusterTable;
 import org.debacl.io.DataFile;
-import org.debacl.io.LabelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,18 +53,15 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
       throw new InvalidSettingException(
           "--append needs the columns of DATA, which a model does not hold. Name the file too.");
     }
-    Destination labels = labelOptions.destination(job);
+    LabelOutput labels = labelOptions.output(job);
     Destination summary = summaryPath == null ? null : job.destination(summaryPath);
     BiConsumer<Model, @Nullable DataFile> profiles = profileOptions.prepare(job);
     return (model, file) -> {
-      LabelWriter writer =
-          labelOptions.scores()
-              ? LabelWriter.scored(model.scores())
-              : LabelWriter.of(model.clustering());
       labels.write(
-          file == null
-              ? labelOptions.labels(job, writer, model.data())
-              : labelOptions.labels(job, writer, file));
+          model.clustering(),
+          labelOptions.scores() ? model.scores() : null,
+          file == null ? model.data() : file.data(),
+          file);
       List<Variable> ofNodes = branchOptions.columns(model, job.report());
       if (summary != null || !job.report().isQuiet()) {
         ClusterTable table = new ClusterTable(model, ofNodes);
@@ -102,12 +99,13 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
       throw new InvalidSettingException(
           "--append writes the columns of Parquet as Parquet. Add -o NAME.parquet.");
     }
-    Destination labels = labelOptions.destination(job);
+    LabelOutput labels = labelOptions.output(job);
     return file -> {
-      labels.write(
-          file == null
-              ? run::writeLabels
-              : labelOptions.labels(job, LabelWriter.of(run.clustering()), file));
+      if (file == null) {
+        labels.write(run::writeLabels);
+      } else {
+        labels.write(run.clustering(), null, file.data(), file);
+      }
       job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
     };
   }

@@ -2,6 +2,8 @@ package org.debacl.cli.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
@@ -39,10 +41,11 @@ abstract class FittingCommand extends DataCommand {
   private static final long SMALL_FILE_BYTES = 4_000_000;
 
   @Parameters(
-      arity = "0..1",
+      arity = "0..*",
       paramLabel = "DATA",
-      description = "Delimited text, .xlsx, .npy or .trk; - for standard input.")
-  private @Nullable Path dataPath;
+      description =
+          "Delimited text, .xlsx, Parquet, .npy, .npz, JSON, ARFF or FCS; one or more .trk or .tck files; - for standard input.")
+  private List<Path> dataPaths = new ArrayList<>();
 
   @Mixin private SettingsOptions settingsOptions = new SettingsOptions();
 
@@ -80,18 +83,18 @@ abstract class FittingCommand extends DataCommand {
 
   /** Returns whether DATA is a file of at most a few megabytes. */
   final boolean hasSmallData() {
-    return dataPath != null
-        && Files.isRegularFile(dataPath)
-        && dataPath.toFile().length() <= SMALL_FILE_BYTES;
+    return dataPaths.size() == 1
+        && Files.isRegularFile(dataPaths.get(0))
+        && dataPaths.get(0).toFile().length() <= SMALL_FILE_BYTES;
   }
 
   final boolean hasData() {
-    return dataPath != null;
+    return !dataPaths.isEmpty();
   }
 
   @Override
   public final void run(Job job) {
-    job.protect(dataPath);
+    dataPaths.forEach(job::protect);
     job.protect(configPath);
     job.protect(modelPath);
     Settings flags = settingsOptions.settings();
@@ -137,18 +140,21 @@ abstract class FittingCommand extends DataCommand {
       throw new InvalidSettingException("--min-size cannot run on Spark. Use --gamma.");
     }
     try (SparkRunner.Run run = command.spark().prepare(job.pipeline(settings))) {
-      if (dataPath == null) {
+      if (dataPaths.isEmpty()) {
         throw new InvalidSettingException(
             "No data was given. Name a file, or - for standard input.");
       }
       SparkOption.Result result = command.prepareOnSpark(job, run);
       Optional<String> parquet = command.spark().parquetData();
-      if (parquet.isPresent()) {
+      if (parquet.isPresent() && dataPaths.size() > 1) {
+        throw new InvalidSettingException(
+            "Several Parquet files were given. Name their directory.");
+      } else if (parquet.isPresent()) {
         job.report().say(inputOptions.openParquet(run, parquet.get()));
         run.fitParquet();
         result.write(null);
       } else {
-        DataFile file = job.read(reader, dataPath);
+        DataFile file = job.read(reader, dataPaths);
         SparkOption.fit(run, file.data());
         result.write(file);
       }
@@ -160,7 +166,7 @@ abstract class FittingCommand extends DataCommand {
   private record Fitted(Model model, @Nullable DataFile file) {}
 
   private Fitted fit(Job job, Settings settings, DataReader reader) {
-    if (dataPath == null) {
+    if (dataPaths.isEmpty()) {
       throw new InvalidSettingException(
           "No data was given. Name a file, - for standard input, or a saved model with --model.");
     }
@@ -169,7 +175,7 @@ abstract class FittingCommand extends DataCommand {
         Requirements.of(settings, job.components())
             .applyTo(reader)
             .withMeasurementsOnly(!settings.pinsData());
-    DataFile file = job.read(suited, dataPath);
+    DataFile file = job.read(suited, dataPaths);
     Model model = pipeline.fit(file.data());
     if (!settings.pinsData()) {
       model.settings().get(Kind.TRANSFORM).forEach(spec -> job.report().say(announce(spec.name())));
@@ -196,10 +202,10 @@ abstract class FittingCommand extends DataCommand {
     Model model = job.readModel(path).with(settings);
     job.report()
         .say("Read a model of " + Report.count(model.tree().rowCount(), "row", "rows") + ".");
-    if (dataPath == null) {
+    if (dataPaths.isEmpty()) {
       return new Fitted(model, null);
     }
-    DataFile file = job.readLike(model, reader, dataPath);
+    DataFile file = job.readLike(model, reader, dataPaths);
     Optional<String> difference = TrainingRowCheck.difference(file.data(), model.data());
     if (difference.isPresent()) {
       throw new InvalidDataException(

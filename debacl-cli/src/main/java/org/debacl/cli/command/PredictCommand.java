@@ -1,17 +1,18 @@
 package org.debacl.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.RowScores;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.InputOptions;
 import org.debacl.cli.option.LabelOptions;
-import org.debacl.cli.terminal.Destination;
+import org.debacl.cli.option.LabelOutput;
 import org.debacl.cli.terminal.Report;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
-import org.debacl.io.LabelWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,10 +24,11 @@ public final class PredictCommand extends DataCommand {
   private Path modelPath = Path.of("");
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "NEWDATA",
       description = "The rows, with the model's columns in any order; - for standard input.")
-  private Path dataPath = Path.of("");
+  private List<Path> dataPaths = new ArrayList<>();
 
   @Mixin private LabelOptions labelOptions = new LabelOptions();
   @Mixin private InputOptions inputOptions = new InputOptions();
@@ -34,16 +36,15 @@ public final class PredictCommand extends DataCommand {
   @Override
   public void run(Job job) {
     job.protect(modelPath);
-    job.protect(dataPath);
+    dataPaths.forEach(job::protect);
     DataReader reader = inputOptions.reader().withTextKept(labelOptions.appends());
-    Destination destination = labelOptions.destination(job);
+    LabelOutput labels = labelOptions.output(job);
 
     Model model = job.readModel(modelPath);
-    DataFile file = job.readLike(model, reader, dataPath);
+    DataFile file = job.readLike(model, reader, dataPaths);
     RowScores scores = labelOptions.scores() ? model.scores(file.data()) : null;
     Clustering clustering = scores == null ? model.predict(file.data()) : scores.clustering();
-    LabelWriter writer = scores == null ? LabelWriter.of(clustering) : LabelWriter.scored(scores);
-    destination.write(labelOptions.labels(job, writer, file));
+    labels.write(clustering, scores, file.data(), file);
     job.report().say(describe(clustering));
   }
 

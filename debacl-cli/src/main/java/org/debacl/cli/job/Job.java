@@ -94,13 +94,19 @@ public final class Job {
     };
   }
 
-  /** Reads a data file, or standard input for "-", and reports how it was understood. */
-  public DataFile read(DataReader reader, Path path) {
+  /** Reads the data files, or standard input for "-", and reports how it was understood. */
+  public DataFile read(DataReader reader, List<Path> paths) {
+    if (paths.size() > 1 && paths.contains(STANDARD_STREAM)) {
+      throw new InvalidSettingException(
+          "'"
+              + paths.get(1)
+              + "' is one argument too many. Standard input cannot be joined with files.");
+    }
     DataReader parallel = reader.withExecution(execution).withComponents(components);
     DataFile file =
-        path.equals(STANDARD_STREAM)
+        paths.equals(List.of(STANDARD_STREAM))
             ? parallel.read(standardInput(), STANDARD_INPUT)
-            : parallel.read(path);
+            : parallel.readAll(paths);
     report.say(file.summary());
     for (String notice : file.notices()) {
       report.say(notice);
@@ -127,9 +133,9 @@ public final class Job {
   }
 
   /** Reads rows that have the columns of a model's training data. */
-  public DataFile readLike(Model model, DataReader reader, Path path) {
+  public DataFile readLike(Model model, DataReader reader, List<Path> paths) {
     return read(
-        Requirements.ofSaved(model, components).applyTo(reader).withColumnsOf(model.data()), path);
+        Requirements.ofSaved(model, components).applyTo(reader).withColumnsOf(model.data()), paths);
   }
 
   private InputStream standardInput() {

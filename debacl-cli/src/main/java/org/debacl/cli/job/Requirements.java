@@ -2,7 +2,10 @@ package org.debacl.cli.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.debacl.Components;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
@@ -16,7 +19,9 @@ import org.debacl.io.DataReader;
 public final class Requirements {
   private final List<String> attributes = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
-  private boolean isMatrix;
+
+  /** The kind and name of each component. */
+  private final Set<String> components = new HashSet<>();
 
   private Requirements() {}
 
@@ -27,7 +32,7 @@ public final class Requirements {
       for (ComponentSpec spec : settings.get(kind)) {
         Declaration declaration = components.declaration(kind, spec.name());
         requirements.add(declaration, declaration.bind(spec).spec());
-        requirements.isMatrix |= kind == Kind.METRIC && declaration.name().equals("precomputed");
+        requirements.components.add(kind + " " + declaration.name());
       }
     }
     return requirements;
@@ -68,6 +73,14 @@ public final class Requirements {
   }
 
   public DataReader applyTo(DataReader reader) {
-    return reader.withAttributes(attributes).withMatrix(isMatrix);
+    return reader
+        .withAttributes(attributes)
+        .withMatrix(uses("metric precomputed"))
+        .withSeries(uses("metric dtw", "metric frechet", "transform resample"))
+        .withBooleans(uses("metric jaccard", "metric hamming"));
+  }
+
+  private boolean uses(String... any) {
+    return !Collections.disjoint(components, List.of(any));
   }
 }

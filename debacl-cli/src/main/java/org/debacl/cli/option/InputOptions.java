@@ -41,10 +41,14 @@ public final class InputOptions {
   @Option(
       names = "--curve-id",
       paramLabel = "COLUMN",
-      description = "Read curves: each line is a vertex, and this column names its curve.")
+      description =
+          "Read curves: each line is a vertex, and this column names its curve. Join several with commas.")
   private @Nullable String curveId;
 
-  @Option(names = "--curve-time", paramLabel = "COLUMN", description = "The time of each vertex.")
+  @Option(
+      names = "--curve-time",
+      paramLabel = "COLUMN",
+      description = "The time of each vertex: a number or a timestamp.")
   private @Nullable String curveTime;
 
   @Option(
@@ -88,10 +92,16 @@ public final class InputOptions {
   private @Nullable String encoding;
 
   @Option(
-      names = "--sheet",
+      names = {"--sheet", "--array"},
       paramLabel = "NAME",
-      description = "The worksheet of an .xlsx file. Default: the first with numbers.")
+      description =
+          "The worksheet of an .xlsx file, or the array of an .npz file. Default: the first with numbers, or the largest.")
   private @Nullable String sheet;
+
+  @Option(
+      names = "--no-compensation",
+      description = "Do not apply the spillover matrix of an FCS file.")
+  private boolean noCompensation;
 
   /** Opens Parquet, to which only the flags about columns and missing rows apply. */
   public String openParquet(SparkRunner.Run run, String location) {
@@ -122,6 +132,7 @@ public final class InputOptions {
             .withExcluded(excluded)
             .withMissingMarks(missingMarks)
             .withMissingRefused(missing.equals("error"))
+            .withCompensation(!noCompensation)
             .withSkippedLines(skippedLines);
     reader = header || noHeader ? reader.withHeader(header) : reader;
     reader = curveId == null ? reader : reader.withCurveId(curveId);

@@ -1,12 +1,7 @@
 package org.debacl.cli.option;
 
 import java.nio.file.Path;
-import org.debacl.api.OutputFile;
-import org.debacl.api.data.Dataset;
 import org.debacl.cli.job.Job;
-import org.debacl.cli.terminal.Destination;
-import org.debacl.io.DataFile;
-import org.debacl.io.LabelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,7 +10,8 @@ public final class LabelOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write here and not to standard output.")
+      description =
+          "Write here and not to standard output: CSV, or as the name ends .parquet, .trk or .tck.")
   private @Nullable Path output;
 
   @Option(names = "--append", description = "Write the input's own columns before the labels.")
@@ -35,19 +31,7 @@ public final class LabelOptions {
     return append;
   }
 
-  public Destination destination(Job job) {
-    return job.destination(output);
-  }
-
-  /** Returns the labels of a file's rows, ready to write. */
-  public OutputFile.Content labels(Job job, LabelWriter writer, DataFile file) {
-    return append
-        ? out -> writer.withExecution(job.execution()).writeAppended(file, out)
-        : labels(job, writer, file.data());
-  }
-
-  /** Returns the labels of rows that came from no file. */
-  public OutputFile.Content labels(Job job, LabelWriter writer, Dataset data) {
-    return out -> writer.withExecution(job.execution()).write(data, out);
+  public LabelOutput output(Job job) {
+    return new LabelOutput(job, output, append, scores);
   }
 }

@@ -105,7 +105,8 @@ public final class AutomaticTransforms {
 
   private static String nameOf(Points points, int column) {
     List<String> names = points.columnNames();
-    return "Column " + (names.isEmpty() ? column + 1 : "'" + names.get(column) + "'");
+    return "Column "
+        + (names.isEmpty() ? Metadata.positionOf(points, column) : "'" + names.get(column) + "'");
   }
 
   /** Returns the widest column if it spreads far wider than a quarter of them do, and else -1. */

@@ -15,6 +15,7 @@ import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.number.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The part that each column plays. */
@@ -25,7 +26,10 @@ final class ColumnChoice {
   final List<String> names;
 
   final Map<String, Column> attributes = new LinkedHashMap<>();
-  final @Nullable Column curveId;
+
+  /** The columns that tell curves apart; empty for points. */
+  final List<Column> curveId = new ArrayList<>();
+
   final @Nullable Column curveTime;
   final @Nullable Column weights;
   final @Nullable Column text;
@@ -40,10 +44,13 @@ final class ColumnChoice {
   private final ColumnIndex index;
   private final BitSet spokenFor = new BitSet();
 
-  ColumnChoice(Table table, ReadOptions options, Notes notes) {
+  ColumnChoice(ConvertedTable table, ReadOptions options, Notes notes) {
     this.table = table;
     this.index = new ColumnIndex(table);
-    curveId = options.curveId == null ? null : claim(options.curveId, "--curve-id");
+    boolean isOneName = options.curveId != null && !index.named(options.curveId).isEmpty();
+    for (String name : isOneName ? List.of(options.curveId) : options.curveIdNames()) {
+      curveId.add(claim(name, "--curve-id"));
+    }
     curveTime = options.curveTime == null ? null : claim(options.curveTime, "--curve-time");
     weights = options.weights == null ? null : claim(options.weights, "--weights");
     text = options.textColumn == null ? null : claim(options.textColumn, "--text");
@@ -54,7 +61,7 @@ final class ColumnChoice {
     for (String name : options.excluded) {
       excluded.add(claim(name, "--exclude"));
     }
-    boolean byModelNames = table.hasHeader() && !options.modelColumns.isEmpty();
+    boolean byModelNames = options.matchesModelByName(table);
     isAutomatic = options.columns.isEmpty() && !byModelNames;
     if (text != null) {
       coordinates = List.of();
@@ -170,11 +177,14 @@ final class ColumnChoice {
     List<Column> chosen = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     List<String> blanks = new ArrayList<>();
+    Map<String, List<String>> byRole = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       if (spokenFor.get(column.index())) {
         continue;
       }
-      if (isRowIndex(column)
+      if (column.numbers() > 0 && !table.role(column).isEmpty()) {
+        byRole.computeIfAbsent(table.role(column), role -> new ArrayList<>()).add(column.name());
+      } else if (SuspectColumns.isRowIndex(column, table)
           && column.isNumeric()
           && column.has(CellKind.NUMBER & ~CellKind.PLAIN)
           && !options.matrix) {
@@ -182,8 +192,18 @@ final class ColumnChoice {
             "Set aside column "
                 + (column.index() + 1)
                 + " as a row index, since it has no name. To use it, list it in --columns.");
-      } else if (isRowIndex(column)) {
+      } else if (SuspectColumns.isRowIndex(column, table)) {
         notes.notice("Set aside column " + (column.index() + 1) + ", a row index without a name.");
+      } else if (column.has(CellKind.WITH_UNIT)
+          && (column.texts() > 0 || rowOfOtherUnit(table, column) >= 0)) {
+        notes.warn(
+            "%s, unlike other cells there. The column is set aside; give all its cells one unit if it is a coordinate."
+                .formatted(
+                    table.describe(
+                        column.texts() > 0
+                            ? table.firstRow(column, CellKind.TEXT)
+                            : rowOfOtherUnit(table, column),
+                        column)));
       } else if (column.isNumeric()) {
         chosen.add(column);
       } else if (column.numbers() > 0) {
@@ -198,17 +218,11 @@ final class ColumnChoice {
         blanks.add(column.name());
       }
     }
-    if (!texts.isEmpty()) {
-      notes.notice(
-          "Set aside " + Names.count(texts.size(), "text column") + ": " + Names.list(texts) + ".");
-    }
-    if (!blanks.isEmpty()) {
-      notes.notice(
-          "Set aside "
-              + Names.count(blanks.size(), "column")
-              + " without values: "
-              + Names.list(blanks)
-              + ".");
+    noteSetAside(texts, blanks, byRole, notes);
+    if (chosen.isEmpty() && !byRole.isEmpty()) {
+      throw new InvalidDataException(
+          "%s has no column of measurements. Name the coordinates with --columns. %s"
+              .formatted(table.name(), index.offer()));
     }
     if (chosen.isEmpty()) {
       throw new InvalidDataException(
@@ -254,21 +268,41 @@ final class ColumnChoice {
     return kept;
   }
 
-  /** Knows the index that pandas and R write, and what they call it after reading it back. */
-  private boolean isRowIndex(Column column) {
-    String header = column.header();
-    if (header.startsWith("Unnamed: 0") || header.equals("...1")) {
-      return true;
+  private static void noteSetAside(
+      List<String> texts, List<String> blanks, Map<String, List<String>> byRole, Notes notes) {
+    if (!texts.isEmpty()) {
+      notes.notice(
+          "Set aside " + Names.count(texts.size(), "text column") + ": " + Names.list(texts) + ".");
     }
-    if (!table.hasHeader() || !header.isEmpty() || !column.has(CellKind.NUMBER | CellKind.TEXT)) {
-      return false;
+    if (!blanks.isEmpty()) {
+      notes.notice(
+          "Set aside "
+              + Names.count(blanks.size(), "column")
+              + " without values: "
+              + Names.list(blanks)
+              + ".");
     }
-    for (Column before : table.columns().subList(0, column.index())) {
-      if (!before.header().isEmpty()) {
-        return false;
+    byRole.forEach(
+        (role, names) ->
+            notes.notice(
+                "Set aside as %s: %s. To use a column, list it in --columns."
+                    .formatted(role, Names.list(names))));
+  }
+
+  /** Returns the first row whose unit is not that of the column's first, or -1. */
+  static int rowOfOtherUnit(Table table, Column column) {
+    int first = table.firstRow(column, CellKind.WITH_UNIT);
+    String unit = Units.of(table.cell(first, column));
+    for (int row = first; row < table.rowCount(); row++) {
+      String other = Units.of(table.cell(row, column));
+      // "1 day" goes with "2 days".
+      if (!other.isEmpty()
+          && !other.equals(unit)
+          && !(other.length() > 2 && (other.equals(unit + "s") || unit.equals(other + "s")))) {
+        return row;
       }
     }
-    return true;
+    return -1;
   }
 
   /** One column more than rows, with zeros just right of the diagonal, means numeric labels. */

@@ -17,11 +17,30 @@ final class ColumnIndex {
   ColumnIndex(Table table) {
     this.table = table;
     for (Column column : table.columns()) {
-      String key = Names.fold(column.name());
-      List<Column> namesakes = byFoldedName.getOrDefault(key, new ArrayList<>());
-      namesakes.add(column);
-      byFoldedName.put(key, namesakes);
+      add(column.name(), column);
     }
+    for (Column column : table.columns()) {
+      String alias = table.alias(column);
+      if (!alias.isEmpty() && !byFoldedName.containsKey(Names.fold(alias))) {
+        add(alias, column);
+      }
+    }
+  }
+
+  private void add(String name, Column column) {
+    String key = Names.fold(name);
+    List<Column> namesakes = byFoldedName.getOrDefault(key, new ArrayList<>());
+    namesakes.add(column);
+    byFoldedName.put(key, namesakes);
+  }
+
+  /** Returns the columns that answer to a name, or else the one at that position, if any. */
+  List<Column> matching(String name) {
+    List<Column> found = named(name);
+    int position = Names.position(name);
+    return found.isEmpty() && position >= 0 && position < table.columns().size()
+        ? List.of(table.columns().get(position))
+        : found;
   }
 
   /** Returns the columns that answer to a name. */
@@ -38,7 +57,7 @@ final class ColumnIndex {
 
   /** Returns the one column that a setting means. */
   Column find(String name, String setting) {
-    List<Column> found = named(name);
+    List<Column> found = matching(name);
     if (found.size() > 1) {
       throw new InvalidSettingException(
           "%s names %s, but columns %s and %s of %s are both called that. Give the position instead."
@@ -51,10 +70,6 @@ final class ColumnIndex {
     }
     if (found.size() == 1) {
       return found.get(0);
-    }
-    int position = Names.position(name);
-    if (position >= 0 && position < table.columns().size()) {
-      return table.columns().get(position);
     }
     throw new InvalidSettingException(
         "%s names %s, but %s has no such column. %s"

@@ -26,7 +26,7 @@ final class CurveGroups {
   private final List<String> ids = new ArrayList<>();
   private final int[][] linesOfCurve;
 
-  CurveGroups(Table table, Column idColumn, BitSet incomplete) {
+  CurveGroups(Table table, List<Column> idColumns, BitSet incomplete) {
     this.table = table;
     curveOfLine = new int[table.rowCount()];
     Map<String, Integer> curveOfId = new HashMap<>();
@@ -34,12 +34,18 @@ final class CurveGroups {
     String previousCell = "";
     String id = "";
     for (int line = 0; line < curveOfLine.length; line++) {
-      String cell = table.cell(line, idColumn);
+      String cell = idOf(table, idColumns, line);
       if (!cell.equals(previousCell)) {
         id = Normalizer.normalize(Names.tidy(cell), Normalizer.Form.NFC);
         previousCell = cell;
       }
       if (id.isEmpty() && !incomplete.get(line)) {
+        int at = line;
+        Column idColumn =
+            idColumns.stream()
+                .filter(column -> Names.tidy(table.cell(at, column)).isEmpty())
+                .findFirst()
+                .orElseThrow();
         throw new InvalidDataException(
             table.describe(line, idColumn) + ". Give every vertex the id of its curve.");
       }
@@ -58,6 +64,21 @@ final class CurveGroups {
         linesOfCurve[curveOfLine[line]][--sizes[curveOfLine[line]]] = line;
       }
     }
+  }
+
+  /** Joins the cells of an id with slashes. It is empty if one of them is. */
+  static String idOf(Table table, List<Column> idColumns, int line) {
+    if (idColumns.size() == 1) {
+      return table.cell(line, idColumns.get(0));
+    }
+    // Escaping keeps (a/b, c) apart from (a, b/c).
+    List<String> parts =
+        idColumns.stream()
+            .map(
+                column ->
+                    Names.tidy(table.cell(line, column)).replace("\\", "\\\\").replace("/", "\\/"))
+            .toList();
+    return parts.contains("") ? "" : String.join("/", parts);
   }
 
   Curves toCurves(ColumnChoice choice, Notes notes) {

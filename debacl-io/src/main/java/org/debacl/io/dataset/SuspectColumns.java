@@ -35,6 +35,8 @@ final class SuspectColumns {
   private static final Set<String> TIME_NAMES = Set.of("t", "time", "timestamp");
   private static final Set<String> DATE_NAMES = Set.of("date", "datetime");
   private static final Set<String> YEAR_NAMES = Set.of("year", "yr");
+  private static final int MOST_CLASSES = 60;
+  private static final int LEAST_LENGTH_OF_A_SERIES = 8;
   private static final int FIRST_YEAR = 1000;
   private static final int LAST_YEAR = 2200;
   private static final int MIN_COUNTER_ROWS = 10;
@@ -55,13 +57,48 @@ final class SuspectColumns {
     List<Suspect> suspects = new ArrayList<>();
     for (int position = 0; position < columns.size() && columns.size() > 1; position++) {
       boolean mayCountRows = position == 0 || columns.size() <= MOST_COLUMNS_TRIED_AS_COUNTERS;
-      examine(columns.get(position), table, mayCountRows).ifPresent(suspects::add);
+      int at = position;
+      examine(columns.get(at), table, mayCountRows)
+          .or(() -> asUnnamedClass(columns, at, table))
+          .ifPresent(suspects::add);
     }
     return suspects;
   }
 
   static boolean isPlainlyNoMeasurement(Column column, Table table) {
     return examine(column, table, true).filter(Suspect::isPlain).isPresent();
+  }
+
+  /** Returns whether a column is plainly no measurement, whatever the others are. */
+  static boolean isPlain(Column column, Table table) {
+    return examine(column, table, true).filter(Suspect::isPlain).isPresent();
+  }
+
+  /**
+   * Knows a few whole numbers at either end of a table of fractions without a header. Before a long
+   * series, as in the UCR archive, they are surely the class.
+   */
+  private static Optional<Suspect> asUnnamedClass(List<Column> columns, int position, Table table) {
+    int last = columns.size() - 1;
+    if (table.hasHeader() || last < 2 || (position > 0 && position < last)) {
+      return Optional.empty();
+    }
+    double[] values = sortedWholeNumbers(columns.get(position), table);
+    long classes =
+        IntStream.range(0, values.length).filter(i -> i == 0 || values[i] > values[i - 1]).count();
+    if (classes < 2 || classes > MOST_CLASSES || 2 * classes > values.length) {
+      return Optional.empty();
+    }
+    int compared = Math.min(last, LEAST_LENGTH_OF_A_SERIES);
+    List<Column> beside =
+        position == 0 ? columns.subList(1, 1 + compared) : columns.subList(last - compared, last);
+    return beside.stream().allMatch(other -> sortedWholeNumbers(other, table).length == 0)
+        ? Optional.of(
+            new Suspect(
+                columns.get(position),
+                "a class label",
+                position == 0 && last >= LEAST_LENGTH_OF_A_SERIES))
+        : Optional.empty();
   }
 
   private static Optional<Suspect> examine(Column column, Table table, boolean mayCountRows) {
@@ -133,5 +170,24 @@ final class SuspectColumns {
       }
     }
     return name.substring(start).toLowerCase(Locale.ROOT);
+  }
+
+  /** Knows the index that pandas and R write, and what they call it after reading it back. */
+  static boolean isRowIndex(Column column, Table table) {
+    String header = column.header();
+    if (header.startsWith("Unnamed: 0")
+        || header.equals("...1")
+        || header.startsWith("__index_level_")) {
+      return true;
+    }
+    if (!table.hasHeader() || !header.isEmpty() || !column.has(CellKind.NUMBER | CellKind.TEXT)) {
+      return false;
+    }
+    for (Column before : table.columns().subList(0, column.index())) {
+      if (!before.header().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

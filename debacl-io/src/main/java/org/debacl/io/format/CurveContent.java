@@ -2,6 +2,7 @@ package org.debacl.io.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
@@ -36,6 +37,9 @@ public record CurveContent(Curves curves, byte @Nullable [] trackVisHeader) impl
       rowsBefore += part.sourceRowCount();
     }
     Curves all = Curves.of(curves, ids).withLeftOutRows(leftOut.build().toArray());
+    for (Map.Entry<String, String> entry : first.metadata().entrySet()) {
+      all = all.withMetadata(entry.getKey(), entry.getValue());
+    }
     return new CurveContent(
         first.columnNames().isEmpty() ? all : all.withColumnNames(first.columnNames()),
         parts.get(0).trackVisHeader);

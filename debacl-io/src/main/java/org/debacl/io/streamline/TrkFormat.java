@@ -8,9 +8,11 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.data.Curves;
 import org.debacl.api.format.FileContent;
 import org.debacl.api.format.FileFormat;
 import org.debacl.api.format.FileInput;
+import org.debacl.api.internal.Metadata;
 import org.debacl.io.format.CurveContent;
 import org.debacl.io.format.Input;
 import org.debacl.io.source.Source;
@@ -61,8 +63,12 @@ public final class TrkFormat implements FileFormat {
           "its header promises %s, but it has %s"
               .formatted(Names.count(header.curveCount(), "curve"), curves.size()));
     }
+    Curves all = curves.toCurves(input.notes()).withColumnNames(AXES);
     return new CurveContent(
-        curves.toCurves(input.notes()).withColumnNames(AXES), header.bytes().array());
+        input.options().voxelCoordinates
+            ? all.withMetadata(Metadata.TRK_COORDINATES, "stored")
+            : all,
+        header.bytes().array());
   }
 
   private static Optional<Affine> toWorld(Input input, TrkHeader header) {

@@ -19,6 +19,11 @@ public record Column(int index, String header, int kinds, int numbers, int texts
     return header.isEmpty() ? "column" + (index + 1) : header;
   }
 
+  /** Returns the name of one number of the vectors in this column. Names count from 1. */
+  public String elementName(int element) {
+    return name() + "[" + (element + 1) + "]";
+  }
+
   /** Returns the column as {@code --columns} and {@code --exclude} take it, for a message. */
   public String argument() {
     return header.isEmpty() || header.contains(",")

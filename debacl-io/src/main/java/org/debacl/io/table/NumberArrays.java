@@ -23,4 +23,9 @@ public final class NumberArrays {
         ? Points.wrap(floats.values(), columns)
         : Points.wrap(((NumberArray.Doubles) array).values(), columns);
   }
+
+  /** Returns a copy of the values of some rows. */
+  public static NumberArray of(Points points) {
+    return new NumberArray.Doubles(points.values());
+  }
 }

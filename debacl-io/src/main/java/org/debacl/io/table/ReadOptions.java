@@ -34,6 +34,10 @@ public final class ReadOptions implements Cloneable {
   public int modelColumnCount;
 
   public Class<? extends Dataset> modelType = Dataset.class;
+
+  /** Whether the model's curves were the rows of a table. */
+  public boolean modelIsSeries;
+
   public char delimiter = DETECT;
   public char decimalMark = DETECT;
   public int skippedLines;
@@ -68,6 +72,16 @@ public final class ReadOptions implements Cloneable {
     }
   }
 
+  /** Returns whether both the model and the table have names to match columns by. */
+  public boolean matchesModelByName(Table table) {
+    return table.hasHeader() && !modelColumns.isEmpty();
+  }
+
+  /** Returns the columns that tell curves apart, which may be several with commas between them. */
+  public List<String> curveIdNames() {
+    return curveId == null ? List.of() : List.of(curveId.split(",", -1));
+  }
+
   /** Returns the names that a header must hold, which give it away where its looks do not. */
   public List<String> expectedNames() {
     if (columns.isEmpty() && !modelColumns.isEmpty()) {
@@ -76,7 +90,8 @@ public final class ReadOptions implements Cloneable {
     List<String> names = new ArrayList<>(columns);
     names.addAll(excluded);
     names.addAll(attributes);
-    Stream.of(curveId, weights, textColumn).filter(Objects::nonNull).forEach(names::add);
+    Stream.of(weights, textColumn).filter(Objects::nonNull).forEach(names::add);
+    names.addAll(curveIdNames());
     for (String name : names) {
       if (Names.position(name) < 0) {
         return names;

@@ -2,6 +2,7 @@ package org.debacl.io.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.debacl.api.data.Points;
 import org.debacl.api.format.FileContent;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public interface Table extends FileContent {
   /** Returns the list of numbers in a cell, if the format stores it as one and not as text. */
   default double @Nullable [] vector(int row, Column column) {
     return null;
+  }
+
+  /** Returns the transform that the values in these columns call for, if the format knows one. */
+  default Optional<String> transformFor(List<Column> chosen) {
+    return Optional.empty();
   }
 
   /** Returns the start of a message about a cell. */

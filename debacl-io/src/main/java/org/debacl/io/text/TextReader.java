@@ -17,9 +17,13 @@ import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
 import org.debacl.io.table.Table;
+import org.debacl.io.text.detect.CountLine;
 import org.debacl.io.text.detect.DelimiterFinder;
 import org.debacl.io.text.detect.FirstRecords;
+import org.debacl.io.text.detect.Footer;
 import org.debacl.io.text.detect.HeaderFinder;
+import org.debacl.io.text.detect.Preamble;
+import org.debacl.io.text.detect.RaggedLines;
 import org.debacl.io.text.detect.TableLayout;
 import org.debacl.io.text.scan.Dialect;
 import org.debacl.io.text.scan.RecordScanner;
@@ -49,12 +53,38 @@ public final class TextReader {
     reader.skipLines(options.skippedLines);
     char declared = reader.skipSeparatorLine();
     char delimiter = options.delimiter == ReadOptions.DETECT ? declared : options.delimiter;
-    TextBlock head = reader.blocks.get(0);
-    return reader.parse(
-        delimiter == ReadOptions.DETECT
-            ? DelimiterFinder.detect(head, options, notes)
-            : new FirstRecords(head, Dialect.of(delimiter), options),
-        options);
+    if (options.header == null
+        && options.skippedLines == 0
+        && CountLine.begins(reader.blocks, options)) {
+      reader.skipLines(reader.linesSkipped + 1);
+      notes.notice(
+          "Skipped line "
+              + reader.linesSkipped
+              + ", which counts the rows. If it is data, give --no-header.");
+    }
+    return reader.parse(reader.firstRecords(delimiter, options), options);
+  }
+
+  /** Returns the first records of the table, once it starts near the top and its lines are even. */
+  private FirstRecords firstRecords(char delimiter, ReadOptions options) {
+    Notes own = new Notes();
+    FirstRecords sample = DelimiterFinder.sample(blocks.get(0), delimiter, options, own);
+    if ((options.matrix || options.series) && RaggedLines.occurIn(sample)) {
+      RaggedLines.pad(name, blocks, sample.dialect);
+      sample = new FirstRecords(blocks.get(0), sample.dialect, options);
+    } else if (options.skippedLines == 0 && options.textColumn == null) {
+      int preamble = Preamble.length(blocks.get(0), sample, options);
+      if (preamble > 0) {
+        skipLines(linesSkipped + preamble);
+        notes.notice(
+            "Skipped "
+                + Names.count(preamble, "line")
+                + " of notes at the top. If the table starts elsewhere, give --skip.");
+        return DelimiterFinder.sample(blocks.get(0), delimiter, options, notes);
+      }
+    }
+    notes.addAll(own);
+    return sample;
   }
 
   /** Reads a worksheet that was written out with commas, a line for each of its rows. */
@@ -123,6 +153,7 @@ public final class TextReader {
     Notes own = new Notes();
     TableLayout layout = new HeaderFinder(name, sample, linesSkipped, options, own).find();
     requireHeap(sample, layout);
+    cutFooter(sample, layout, options);
     char[] marks = new char[layout.width()];
     Arrays.fill(marks, options.decimalMark);
     TextTable table = new TextTable(name, blocks, layout, marks, options);
@@ -142,12 +173,34 @@ public final class TextReader {
     noteEncoding(layout, options);
     if (options.decimalMark == ReadOptions.DETECT
         && DecimalMarks.areInDoubt(table, layout.dialect())) {
-      List<Column> used = DatasetBuilder.numericColumns(table, options);
+      List<Column> used =
+          DatasetBuilder.numericColumns(table, options).stream()
+              .filter(
+                  column ->
+                      column.index() < marks.length
+                          && column.equals(table.columns().get(column.index())))
+              .toList();
       if (DecimalMarks.correct(table, used, layout.dialect(), marks, notes)) {
         return new TextTable(name, blocks, layout, marks, options);
       }
     }
     return table;
+  }
+
+  private void cutFooter(FirstRecords sample, TableLayout layout, ReadOptions options) {
+    if (sample.rows.isEmpty() || options.textColumn != null) {
+      return;
+    }
+    int last = blocks.size() - 1;
+    if (last > 0 && blocks.get(last).length() < PROBED_BYTES) {
+      // The notes may have begun in the block before, whose offsets must stay as they are.
+      TextBlock before = blocks.get(last - 1);
+      TextBlock joined = before.startingAt(0).followedBy(blocks.remove(last));
+      blocks.set(--last, joined.startingAt(before.from()));
+    }
+    TextBlock block = blocks.get(last);
+    TextBlock rows = last == 0 ? block.startingAt(layout.dataStart()) : block;
+    blocks.set(last, block.endingAt(Footer.cutFrom(rows, sample, options, notes).to()));
   }
 
   /** The shape gives away a matrix whose column labels are numbers. */

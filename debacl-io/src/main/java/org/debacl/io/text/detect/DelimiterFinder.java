@@ -16,8 +16,23 @@ public final class DelimiterFinder {
 
   private DelimiterFinder() {}
 
-  public static FirstRecords detect(TextBlock head, ReadOptions options, Notes notes) {
+  /** Returns the first records, split at this delimiter or at the one that suits them best. */
+  public static FirstRecords sample(
+      TextBlock head, char delimiter, ReadOptions options, Notes notes) {
+    return delimiter == ReadOptions.DETECT
+        ? detect(head, options, notes)
+        : new FirstRecords(head, Dialect.of(delimiter), options);
+  }
+
+  private static FirstRecords detect(TextBlock head, ReadOptions options, Notes notes) {
     boolean[] occurs = occurringBytes(head);
+    if (occurs['['] || occurs['(']) {
+      FirstRecords unsplit = new FirstRecords(head, Dialect.ONE_COLUMN, options);
+      if (2 * unsplit.rows.stream().filter(row -> row.is(0, CellKind.STORED)).count()
+          >= Math.max(1, unsplit.lines.size())) {
+        return unsplit; // each line is a vector
+      }
+    }
     FirstRecords best = null;
     double bestScore = 0;
     for (char delimiter : CANDIDATES) {

@@ -18,7 +18,7 @@ public final class FirstRecords {
   private static final int ENOUGH_BYTES = 1 << 15;
 
   public final TextBlock head;
-  final Dialect dialect;
+  public final Dialect dialect;
 
   /** The records that hold anything, without comments. */
   public final List<ParsedRecord> lines = new ArrayList<>();
@@ -68,6 +68,13 @@ public final class FirstRecords {
 
   boolean fits(ParsedRecord line) {
     return line.width == width || (dialect.isSheet() && line.width < width);
+  }
+
+  /** Returns whether a line has the usual width, and numbers but no text where numbers belong. */
+  boolean isSoundRow(ParsedRecord line) {
+    return (fits(line) || (line.used <= width && line.width >= used))
+        && countInNumericColumns(line, CellKind.TEXT) == 0
+        && countInNumericColumns(line, CellKind.NUMBER) > 0;
   }
 
   boolean isNumeric(int column) {

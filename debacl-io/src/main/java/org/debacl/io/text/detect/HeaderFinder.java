@@ -9,6 +9,7 @@ import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Names;
 import org.debacl.io.table.Notes;
 import org.debacl.io.table.ReadOptions;
+import org.debacl.io.text.number.Booleans;
 import org.debacl.io.text.scan.RecordScanner;
 
 /** Tells titles, the header and the first row apart. */
@@ -73,7 +74,12 @@ public final class HeaderFinder {
 
   private int headerByLooks() {
     if (sample.rows.isEmpty()) {
-      return lines.get(0).count(CellKind.TEXT) > 0 ? 0 : NONE;
+      // A single letter may well be a name.
+      boolean isData =
+          lines.get(0).cells().stream()
+              .filter(cell -> cell.length() > 2)
+              .anyMatch(cell -> !Double.isNaN(Booleans.parse(cell)));
+      return lines.get(0).count(CellKind.TEXT) > 0 && !isData ? 0 : NONE;
     }
     for (int at = firstRow - 1; at >= 0; at--) {
       if (isNames(lines.get(at)) && canHead(lines.get(at))) {

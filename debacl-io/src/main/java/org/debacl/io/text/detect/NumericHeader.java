@@ -25,7 +25,10 @@ enum NumericHeader {
     boolean countsFromZero = numbers[0] == 0 && isEven(numbers) && numbers[count - 1] == count - 1;
     boolean hasBlankCorner =
         first.is(0, CellKind.EMPTY) && rest.stream().noneMatch(row -> row.is(0, CellKind.EMPTY));
-    if ((hasBlankCorner && countsFromZero) || isQuotedUnlike(first, rest)) {
+    boolean aloneHasUnits =
+        first.count(CellKind.WITH_UNIT) > 0
+            && rest.stream().allMatch(row -> row.count(CellKind.WITH_UNIT) == 0);
+    if ((hasBlankCorner && countsFromZero) || aloneHasUnits || isQuotedUnlike(first, rest)) {
       return SURELY;
     }
     if (!isMonotone(numbers)) {

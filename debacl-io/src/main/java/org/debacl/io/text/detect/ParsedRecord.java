@@ -1,8 +1,11 @@
 package org.debacl.io.text.detect;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.debacl.io.table.CellKind;
+import org.debacl.io.table.ReadOptions;
 import org.debacl.io.text.number.CellParser;
+import org.debacl.io.text.number.VectorText;
 import org.debacl.io.text.scan.Dialect;
 import org.debacl.io.text.scan.RecordScanner;
 import org.debacl.io.text.scan.TextBlock;
@@ -49,6 +52,12 @@ public final class ParsedRecord {
       quoted[cell] = record.quoted[cell];
       kinds[cell] = parser.parse(record.bytes, record.starts[cell], record.ends[cell], decimalMark);
       values[cell] = parser.value();
+      // As far as the layout goes, a vector is one number with many digits.
+      if (kinds[cell] == CellKind.TEXT
+          && VectorText.mayStartWith(record.bytes[record.starts[cell]])
+          && VectorText.isVector(record.text(cell), parser)) {
+        kinds[cell] = CellKind.STORED;
+      }
       for (int at = record.starts[cell];
           at < record.ends[cell] && is(cell, CellKind.NUMBER);
           at++) {
@@ -56,6 +65,18 @@ public final class ParsedRecord {
       }
     }
     digits = digitCount;
+  }
+
+  /** Returns the records of a text that hold anything. */
+  static List<ParsedRecord> allIn(TextBlock text, Dialect dialect, ReadOptions options) {
+    List<ParsedRecord> records = new ArrayList<>();
+    CellParser parser = new CellParser(options.missingMarks);
+    for (RecordScanner record = text.scanner(dialect); record.next(); ) {
+      if (record.usedCount() > 0) {
+        records.add(new ParsedRecord(text, record, dialect, parser, ReadOptions.DETECT));
+      }
+    }
+    return records;
   }
 
   boolean is(int cell, int wantedKinds) {

@@ -189,9 +189,46 @@ public final class CellParser {
       value = Double.POSITIVE_INFINITY;
       return CellKind.HUGE;
     }
-    if (to - from > LONGEST_SPELLING || !FormattedNumber.mayBeNumber(bytes, from, to)) {
+    if (to - from > LONGEST_SPELLING) {
       return CellKind.TEXT;
     }
+    int kind =
+        FormattedNumber.mayBeNumber(bytes, from, to)
+            ? parseFormatted(bytes, from, to, decimalMark)
+            : CellKind.TEXT;
+    if (kind != CellKind.TEXT) {
+      return kind;
+    }
+    int unit = Units.start(bytes, from, to);
+    if (unit == to) {
+      return parseListEnd(bytes, from, to, decimalMark);
+    }
+    kind = parsePlain(bytes, from, unit, decimalMark);
+    kind = kind == CellKind.TEXT ? parseFormatted(bytes, from, unit, decimalMark) : kind;
+    return CellKind.is(kind, CellKind.NUMBER) ? kind | CellKind.WITH_UNIT : CellKind.TEXT;
+  }
+
+  /**
+   * An unquoted list that is split at its delimiters leaves a bracket on its first and last number.
+   */
+  private int parseListEnd(byte[] bytes, int from, int to, char decimalMark) {
+    int first = from;
+    int last = to;
+    while (first < last
+        && (bytes[first] == '[' || bytes[first] == '(' || (first > from && bytes[first] == ' '))) {
+      first++;
+    }
+    while (first == from
+        && first < last
+        && (bytes[last - 1] == ']'
+            || bytes[last - 1] == ')'
+            || (last < to && bytes[last - 1] == ' '))) {
+      last--;
+    }
+    return last - first == to - from ? CellKind.TEXT : parsePlain(bytes, first, last, decimalMark);
+  }
+
+  private int parseFormatted(byte[] bytes, int from, int to, char decimalMark) {
     FormattedNumber spelling = new FormattedNumber(Encodings.decode(bytes, from, to), decimalMark);
     byte[] plain = spelling.plain.getBytes(StandardCharsets.UTF_8);
     if (plain.length == 0 || isAmong(MISSING_MARKS, plain, 0, plain.length)) {

@@ -57,6 +57,35 @@ public record TextBlock(byte[] bytes, int from, int to) {
     return new TextBlock(bytes, offset, to);
   }
 
+  public TextBlock endingAt(int offset) {
+    return new TextBlock(bytes, from, offset);
+  }
+
+  /** Returns the end of this block that holds so many lines with content, or all of it. */
+  public TextBlock lastLines(int count) {
+    int lines = 0;
+    boolean hasContent = false;
+    for (int at = to - 1; at >= from; at--) {
+      if (bytes[at] != '\n' && bytes[at] != '\r') {
+        hasContent |= bytes[at] != ' ' && bytes[at] != '\t';
+      } else if (hasContent && ++lines == count) {
+        return startingAt(at + 1);
+      } else {
+        hasContent = false;
+      }
+    }
+    return this;
+  }
+
+  /** Returns the number of double quotes. If it is odd, the block starts or ends inside a cell. */
+  public int quoteCount() {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += bytes[at] == '"' ? 1 : 0;
+    }
+    return count;
+  }
+
   public TextBlock followedBy(TextBlock next) {
     byte[] joined = Arrays.copyOfRange(bytes, from, to + next.length());
     System.arraycopy(next.bytes, next.from, joined, length(), next.length());
