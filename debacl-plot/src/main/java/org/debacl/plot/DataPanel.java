@@ -1,21 +1,19 @@
 package org.debacl.plot;
 
 import java.awt.Font;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
-import org.debacl.api.tree.Scale;
 import org.debacl.plot.axis.LevelAxis;
 import org.debacl.plot.axis.RoundNumbers;
 import org.debacl.plot.chart.ChartGraphics;
 import org.debacl.plot.chart.Charts;
-import org.debacl.plot.layout.TreeLayout;
 import org.debacl.plot.marks.Marks;
 import org.debacl.plot.marks.Sketch;
-import org.debacl.plot.paint.Axis;
 import org.debacl.plot.paint.Canvas;
 import org.debacl.plot.paint.ColorBar;
 import org.debacl.plot.paint.Fonts;
@@ -30,25 +28,40 @@ final class DataPanel implements FigurePainter.Panel {
   private final FigureOptions options;
   private final LevelAxis levels;
   private final Marks marks;
+  private final GroupColors groups;
+  private final RowColors colors;
   private final RowStyles styles;
 
-  DataPanel(Model model, GroupColors colors, FigureOptions options) {
+  DataPanel(Model model, GroupColors groups, FigureOptions options) {
+    this.groups = groups;
+    this.colors = RowColors.of(model, groups, options);
     this.model = model;
     this.options = options;
     this.levels = new LevelAxis(model.tree(), options.logarithmic);
     Marks thinned = marks(model, options, MAX_DOTS);
     // A histogram counts every row.
     this.marks = thinned.dimension() == 1 ? marks(model, options, Integer.MAX_VALUE) : thinned;
-    this.styles = new RowStyles(marks, model.tree(), colors, options.coloring == Coloring.DENSITY);
+    this.styles =
+        new RowStyles(
+            marks,
+            colors,
+            options.coloredNodes == null && marks.form() != Marks.Form.DOT
+                ? Sketch.centralRows(model)
+                : new int[0]);
   }
 
   private static Marks marks(Model model, FigureOptions options, int maxDots) {
-    Sketch sketch = new Sketch(model, options.columns, maxDots, MAX_VERTICES);
+    Sketch sketch = new Sketch(model, options.columns, maxDots, MAX_VERTICES, options.variables);
     boolean asGraphs =
         options.view == DataView.AUTO
             ? sketch.suggestsGraphs()
             : options.view == DataView.CURVES && model.data() instanceof Points;
-    return asGraphs ? sketch.graphs() : sketch.inSpace(options.view == DataView.PCA);
+    return (asGraphs ? sketch.graphs() : sketch.inSpace(options.view == DataView.PCA))
+        .renamed(options.axisTitles);
+  }
+
+  RowColors colors() {
+    return colors;
   }
 
   boolean hasBackground() {
@@ -63,7 +76,7 @@ final class DataPanel implements FigurePainter.Panel {
   @Override
   public double weight() {
     // The color bar needs room too.
-    return options.coloring == Coloring.DENSITY ? 1.35 : 1.1;
+    return styles.areShades() ? 1.35 : 1.1;
   }
 
   @Override
@@ -81,14 +94,19 @@ final class DataPanel implements FigurePainter.Panel {
   @Override
   public void paint(Canvas canvas, Rectangle2D bounds) {
     Rectangle2D rest =
-        options.coloring == Coloring.DENSITY ? ColorBar.paint(canvas, bounds, shadeAxis()) : bounds;
+        colors.bar().map(axis -> ColorBar.paint(canvas, bounds, axis)).orElse(bounds);
+    Overlay overlay = new Overlay(marks, styles, model, groups);
     if (marks.dimension() == 3) {
-      new Plot3d(marks, styles, options).paint(canvas, rest);
-    } else {
-      XYChart chart = ChartGraphics.createChart(canvas, rest);
-      addTo(chart, marks.keepsShape());
-      ChartGraphics.paint(chart, canvas, rest);
+      overlay.paint(canvas, new Plot3d(marks, styles, options).paint(canvas, rest));
+      return;
     }
+    XYChart chart = ChartGraphics.createChart(canvas, rest);
+    Optional<IntFunction<Point2D>> vertices = addTo(chart, marks.keepsShape());
+    ChartGraphics.paint(chart, canvas, rest);
+    vertices.ifPresent(
+        at ->
+            overlay.paint(
+                canvas, vertex -> ChartGraphics.place(chart, canvas, rest, at.apply(vertex))));
   }
 
   /** Returns the panel as a chart that stands alone, with its title and legend. */
@@ -103,23 +121,24 @@ final class DataPanel implements FigurePainter.Panel {
     chart
         .getStyler()
         .setChartTitleFont(titleFont)
-        .setLegendVisible(options.legend && styles.seriesAreGroups());
+        .setLegendVisible(options.legend && colors.seriesAreGroups());
     chart.setTitle(Charts.literal(Fonts.shortened(titleFont, title(), width)));
     addTo(chart, false);
     return chart;
   }
 
-  private void addTo(XYChart chart, boolean toOneScale) {
-    if (marks.dimension() == 1) {
-      new Histogram(model, marks.columns().get(0), levels, styles).addTo(chart);
-    } else {
-      new PlaneChart(marks, styles).addTo(chart, toOneScale);
+  /** Returns each vertex in the chart's numbers, unless it is a histogram. */
+  private Optional<IntFunction<Point2D>> addTo(XYChart chart, boolean toOneScale) {
+    if (marks.dimension() > 1) {
+      return Optional.of(new PlaneChart(marks, styles).addTo(chart, toOneScale));
     }
-  }
-
-  /** Shades follow mass, so that a few extreme levels cannot take up the whole color scale. */
-  private Axis shadeAxis() {
-    TreeLayout layout = TreeLayout.builder(model.tree()).maxBranches(1).build();
-    return new Axis(levels.title(), count -> layout.secondTicks(Scale.ALPHA, count), List.of());
+    new Histogram(model, marks, levels, styles).addTo(chart);
+    options.axisTitles.stream()
+        .skip(1)
+        .limit(1)
+        .filter(title -> !title.isEmpty())
+        .map(Charts::literal)
+        .forEach(chart::setYAxisTitle);
+    return Optional.empty();
   }
 }

@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.OutputFile;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Variable;
+import org.debacl.api.internal.Variables;
+import org.debacl.api.model.BranchSupport;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
@@ -86,9 +90,61 @@ public final class Figure {
     return with(changed -> changed.coloredNodes = checked);
   }
 
-  /** Writes the ids of branches beside them where there is room, colored branches first. */
+  /**
+   * Writes the ids of branches, as #14, beside them where there is room, colored branches first.
+   */
   public Figure withNodeIds(boolean shown) {
     return with(changed -> changed.nodeIds = shown);
+  }
+
+  /**
+   * Writes at each split the {@linkplain Model#significance significance} of its weaker side.
+   *
+   * @throws InvalidSettingException if this is the figure of a bare tree
+   */
+  public Figure withSignificance(boolean shown) {
+    requireModel("Significance");
+    return with(changed -> changed.significance = shown);
+  }
+
+  /**
+   * Writes each branch's support beside it where there is room, and fades those with less than
+   * half.
+   */
+  public Figure withSupport(BranchSupport support) {
+    tree.roots().forEach(support::of); // which refuses the support of another tree
+    return with(changed -> changed.support = support);
+  }
+
+  /**
+   * Adds variables that were not fitted, which {@link #withColumns} can then name for points, and
+   * which the profile includes.
+   *
+   * @throws InvalidDataException if one has another number of rows than the data
+   */
+  public Figure withVariables(List<Variable> others) {
+    Dataset data = requireModel("A variable").data();
+    List<Variable> checked = others.stream().map(other -> Variables.checked(other, data)).toList();
+    return with(changed -> changed.variables = checked);
+  }
+
+  private Model requireModel(String what) {
+    if (model == null) {
+      throw new InvalidSettingException(
+          what + " needs a model, and this figure has only a tree. Give Figure.of the model.");
+    }
+    return model;
+  }
+
+  /** Renames the data's axes: x, y and z. An empty title leaves its axis as it is. */
+  public Figure withAxisTitles(List<String> titles) {
+    List<String> copy = List.copyOf(titles);
+    return with(changed -> changed.axisTitles = copy);
+  }
+
+  /** Renames the tree's left axis. */
+  public Figure withTreeAxisTitle(String title) {
+    return with(changed -> changed.treeAxisTitle = title);
   }
 
   /** Sets how many branches are drawn, 300 by default. Smaller ones are folded, with a note. */
@@ -110,7 +166,22 @@ public final class Figure {
 
   /** Sets what the color of a row shows, {@link Coloring#FOREGROUND} by default. */
   public Figure withColoring(Coloring coloring) {
-    return with(changed -> changed.coloring = coloring);
+    return with(
+        changed -> {
+          changed.coloring = coloring;
+          changed.colorVariable = null;
+        });
+  }
+
+  /**
+   * Colors the rows by a variable: numbers in shades, and other values each in a color. The
+   * clusters are then numbered, and the tree is gray.
+   *
+   * @throws InvalidDataException if it has another number of rows than the data
+   */
+  public Figure withColoring(Variable variable) {
+    Variables.checked(variable, requireModel("A variable").data());
+    return with(changed -> changed.colorVariable = variable);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.debacl.plot;
 
 import java.util.List;
+import org.debacl.api.data.Variable;
+import org.debacl.api.model.BranchSupport;
 import org.debacl.api.tree.Scale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,12 @@ final class FigureOptions implements Cloneable {
   @Nullable Boolean logarithmic;
   @Nullable List<Integer> coloredNodes;
   boolean nodeIds;
+  boolean significance;
+  @Nullable BranchSupport support;
+  List<Variable> variables = List.of();
+  @Nullable Variable colorVariable;
+  List<String> axisTitles = List.of();
+  String treeAxisTitle = "";
   int maxBranches = 300;
   DataView view = DataView.AUTO;
   List<String> columns = List.of();

@@ -15,6 +15,7 @@ import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.plot.axis.RoundNumbers;
+import org.debacl.plot.chart.Charts;
 import org.debacl.plot.chart.Legend;
 import org.debacl.plot.marks.Sketch;
 import org.debacl.plot.paint.Canvas;
@@ -39,7 +40,7 @@ final class FigurePainter {
   /** The default width of a figure of one panel, in points. */
   static final int ONE_PANEL_WIDTH = 420;
 
-  private static final int TWO_PANEL_WIDTH = 760;
+  static final int TWO_PANEL_WIDTH = 760;
 
   // These are in ems.
   private static final double MARGIN = 0.7;
@@ -57,9 +58,18 @@ final class FigurePainter {
     this.options = options;
     this.font = Fonts.find(options.fontFamily, options.fontSize);
     GroupColors colors = new GroupColors(tree, model, options);
+    if (options.panels == Panels.PROFILE) {
+      panels.add(new ProfilePanel(model, options));
+    } else {
+      addPanels(tree, model, colors);
+    }
+    panels.forEach(panel -> panel.note().ifPresent(notes::add));
+  }
+
+  private void addPanels(LevelSetTree tree, @Nullable Model model, GroupColors colors) {
     boolean showsTree = options.panels != Panels.DATA;
     if (showsTree) {
-      panels.add(new TreePanel(tree, colors, options));
+      panels.add(new TreePanel(tree, model, colors, options));
     }
     DataPanel data = null;
     if (options.panels != Panels.TREE && model != null && Sketch.canDraw(model.data())) {
@@ -70,23 +80,44 @@ final class FigurePainter {
       throw new InvalidSettingException(
           "There are no coordinates to draw. Draw the tree, or give a model of points or curves.");
     }
-    boolean colorsRows = data != null && options.coloring != Coloring.DENSITY;
-    if (options.legend && (colorsRows || (showsTree && options.style != TreeStyle.PLAIN))) {
-      fillLegend(colors, data != null && data.hasBackground());
+    if (options.legend && data != null && data.colors().bar().isEmpty()) {
+      fillLegend(data.colors(), data.hasBackground());
+    } else if (options.legend
+        && showsTree
+        && options.style != TreeStyle.PLAIN
+        && options.colorVariable == null) {
+      fillLegend(RowColors.ofGroups(colors), false);
     }
-    panels.forEach(panel -> panel.note().ifPresent(notes::add));
   }
 
-  private void fillLegend(GroupColors colors, boolean hasBackground) {
-    if (colors.groupCount() > colors.paletteSize()) {
-      notes.add(RoundNumbers.count(colors.groupCount()) + " clusters; colors repeat.");
+  private void fillLegend(RowColors colors, boolean hasBackground) {
+    if (!colors.seriesAreGroups()
+        || colors.groupCount()
+            > (options.colorVariable == null ? Legend.MOST_ENTRIES : Legend.MOST_LABELS)) {
+      String groups =
+          options.colorVariable == null
+              ? " clusters"
+              : " values of " + options.colorVariable.name();
+      notes.add(
+          RoundNumbers.count(colors.groupCount())
+              + groups
+              + (colors.seriesAreGroups() ? "." : "; colors repeat."));
       return;
     }
-    IntStream.range(0, colors.groupCount())
-        .forEach(group -> legend.put(colors.name(group), colors.color(group)));
-    if (hasBackground) {
-      legend.put(colors.name(GroupColors.NONE), colors.color(GroupColors.NONE));
-    }
+    IntStream.concat(
+            IntStream.range(0, colors.groupCount()),
+            hasBackground ? IntStream.of(GroupColors.NONE) : IntStream.empty())
+        .forEach(
+            series -> {
+              String name =
+                  Fonts.shortened(
+                      font, colors.names().apply(series), Legend.WIDTH * options.fontSize);
+              // Labels may be alike once they are shortened, and a chart's series may not.
+              while (legend.putIfAbsent(Charts.literal(name), colors.colors().apply(series))
+                  != null) {
+                name += " ";
+              }
+            });
     double leastWidth = Legend.WIDTH + panels.size() * (LEAST_PANEL_SIDE + PANEL_GAP);
     double leastHeight = legend.size() * Legend.ENTRY_HEIGHT + 5 * NOTE_HEIGHT;
     if (!legend.isEmpty()
@@ -99,7 +130,9 @@ final class FigurePainter {
   int width() {
     return options.width != null
         ? options.width
-        : panels.size() == 1 ? ONE_PANEL_WIDTH : TWO_PANEL_WIDTH;
+        : panels.size() == 1 && options.panels != Panels.PROFILE
+            ? ONE_PANEL_WIDTH
+            : TWO_PANEL_WIDTH;
   }
 
   void paint(Graphics2D target) {

@@ -8,6 +8,7 @@ import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.plot.chart.Legend;
 import org.jspecify.annotations.Nullable;
 
 /** The colored groups of a figure: the model's clusters, or the nodes that the user chose. */
@@ -15,16 +16,17 @@ final class GroupColors {
   /** The group of what is not colored. */
   static final int NONE = -1;
 
-  private static final Color BACKGROUND = new Color(0xB9BDC3);
+  static final Color BACKGROUND = new Color(0xB9BDC3);
 
   private final List<Color> palette;
   private final List<Node> nodes;
   private final boolean areClusters;
+  private final boolean hasNumbers;
   private final int[] nodeGroups;
   private final IntUnaryOperator rowGroups;
 
   GroupColors(LevelSetTree tree, @Nullable Model model, FigureOptions options) {
-    palette = options.palette.colors().stream().map(Color::decode).toList();
+
     List<Integer> chosen = options.coloredNodes;
     Clustering clustering = chosen == null && model != null ? model.clustering() : null;
     areClusters = clustering != null;
@@ -33,6 +35,13 @@ final class GroupColors {
     } else {
       nodes = chosen == null ? List.of() : chosen.stream().map(tree::node).toList();
     }
+    palette = options.palette.colorsFor(nodes.size()).stream().map(Color::decode).toList();
+    hasNumbers =
+        areClusters
+            && options.legend
+            && (options.nodeIds
+                || options.colorVariable != null
+                || nodes.size() > Legend.MOST_ENTRIES);
     int[] groups = new int[tree.nodeCount()];
     Arrays.fill(groups, NONE);
     for (int group = 0; group < nodes.size(); group++) {
@@ -54,6 +63,11 @@ final class GroupColors {
 
   int groupCount() {
     return nodes.size();
+  }
+
+  /** Returns whether clusters are numbered where they are drawn, as no legend can say enough. */
+  boolean hasNumbers() {
+    return hasNumbers;
   }
 
   int paletteSize() {
@@ -86,6 +100,6 @@ final class GroupColors {
     if (group == NONE) {
       return "Background";
     }
-    return areClusters ? "Cluster " + group : "Node " + nodes.get(group).id();
+    return areClusters ? "Cluster " + group : "Node #" + nodes.get(group).id();
   }
 }

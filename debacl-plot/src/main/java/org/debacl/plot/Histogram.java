@@ -15,6 +15,7 @@ import org.debacl.plot.chart.ChartAxis;
 import org.debacl.plot.chart.Charts;
 import org.debacl.plot.chart.SeriesPoints;
 import org.debacl.plot.marks.Column;
+import org.debacl.plot.marks.Marks;
 import org.debacl.plot.paint.Canvas;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -31,18 +32,24 @@ final class Histogram {
 
   private final Model model;
   private final Column column;
+  private final double[] weights;
   private final LevelAxis levels;
   private final RowStyles styles;
   private final Range binned;
   private final int binCount;
 
-  Histogram(Model model, Column column, LevelAxis levels, RowStyles styles) {
+  Histogram(Model model, Marks marks, LevelAxis levels, RowStyles styles) {
     this.model = model;
-    this.column = column;
+    this.column = marks.columns().get(0);
+    this.weights = IntStream.of(marks.rows()).mapToDouble(model.data()::weight).toArray();
     this.levels = levels;
     this.styles = styles;
     double[] values = column.values();
-    int wanted = (int) Math.min(MAX_BINS, Math.max(5, 1.5 * Math.sqrt(values.length)));
+    int wanted =
+        (int)
+            Math.min(
+                MAX_BINS,
+                Math.max(5, 1.5 * Math.sqrt(Math.max(values.length, model.tree().totalWeight()))));
     Range range = column.range();
     if (range.length() >= 1
         && range.length() < 1e9
@@ -59,16 +66,17 @@ final class Histogram {
 
   /** Adds the axes and the series to an empty chart. */
   void addTo(XYChart chart) {
-    Map<Integer, int[]> countsBySeries = new TreeMap<>();
-    int[] totals = new int[binCount];
+    Map<Integer, double[]> countsBySeries = new TreeMap<>();
+    double[] totals = new double[binCount];
     double[] values = column.values();
     for (int row = 0; row < values.length; row++) {
       int bin = (int) Math.min(binCount - 1, binned.position(values[row]) * binCount);
-      countsBySeries.computeIfAbsent(styles.seriesOf(row), number -> new int[binCount])[bin]++;
-      totals[bin]++;
+      countsBySeries.computeIfAbsent(styles.seriesOf(row), number -> new double[binCount])[bin] +=
+          weights[row];
+      totals[bin] += weights[row];
     }
     double tallest = Arrays.stream(totals).max().orElseThrow();
-    double densityPerRow = binCount / binned.length() / values.length;
+    double densityPerRow = binCount / binned.length() / model.tree().totalWeight();
     Level[] estimate = estimate();
     double peak = Arrays.stream(estimate).mapToDouble(Level::doubleValue).max().orElse(0);
     double overshoot = peak / (tallest * densityPerRow);
@@ -103,7 +111,7 @@ final class Histogram {
    * Adds one series' bars, and takes its rows from those that remain. Each bar reaches the floor
    * and is partly covered by the next series, so that no seam shows.
    */
-  private SeriesPoints bars(int[] counts, int[] remaining, double perRow, SeriesPoints bars) {
+  private SeriesPoints bars(double[] counts, double[] remaining, double perRow, SeriesPoints bars) {
     for (int bin = 0; bin < binCount; bin++) {
       if (counts[bin] > 0) {
         double left = binned.valueAt((bin + 0.04) / binCount);
@@ -119,7 +127,10 @@ final class Histogram {
   /** The level of each row, if it is a function of this column. */
   private Level[] estimate() {
     LevelSetTree tree = model.tree();
-    boolean isOnlyColumn = model.data() instanceof Points points && points.columnCount() == 1;
+    boolean isOnlyColumn =
+        model.data() instanceof Points points
+            && points.columnCount() == 1
+            && Arrays.equals(points.column(0), column.values());
     return IntStream.range(0, isOnlyColumn ? column.values().length : 0)
         .mapToObj(row -> tree.levelMap().levelAt(tree.height(row)))
         .toArray(Level[]::new);

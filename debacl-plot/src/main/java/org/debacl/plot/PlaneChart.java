@@ -1,7 +1,9 @@
 package org.debacl.plot;
 
+import java.awt.geom.Point2D;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.debacl.plot.chart.ChartAxis;
 import org.debacl.plot.chart.Charts;
 import org.debacl.plot.chart.SeriesPoints;
@@ -16,8 +18,8 @@ record PlaneChart(Marks marks, RowStyles styles) {
   /** How many times as long an axis is as the range of its values. */
   static final double PADDING = 1.08;
 
-  /** Adds the axes and the series to an empty chart. */
-  void addTo(XYChart chart, boolean toOneScale) {
+  /** Adds the axes and the series to an empty chart, and returns each vertex in its numbers. */
+  IntFunction<Point2D> addTo(XYChart chart, boolean toOneScale) {
     Column across = marks.columns().get(0);
     Column up = marks.columns().get(1);
     ChartAxis x =
@@ -58,5 +60,7 @@ record PlaneChart(Marks marks, RowStyles styles) {
                 .setMarker(SeriesMarkers.CIRCLE)
                 .setMarkerColor(styles.dotColor(number)));
     chart.getStyler().setMarkerSize((int) Math.max(2, Math.round(em * styles.dotDiameter())));
+    return vertex ->
+        new Point2D.Double(x.number(across.values()[vertex]), y.number(up.values()[vertex]));
   }
 }

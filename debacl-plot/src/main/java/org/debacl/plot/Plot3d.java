@@ -2,10 +2,12 @@ package org.debacl.plot;
 
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.debacl.plot.axis.Range;
 import org.debacl.plot.marks.Column;
@@ -19,7 +21,8 @@ record Plot3d(Marks marks, RowStyles styles, FigureOptions options) {
   /** Rows are sorted into layers of depth, so that a vector file seldom changes color. */
   private static final int DEPTH_LAYERS = 32;
 
-  void paint(Canvas canvas, Rectangle2D bounds) {
+  /** Paints, and returns the place of each vertex. */
+  IntFunction<Point2D> paint(Canvas canvas, Rectangle2D bounds) {
     List<Column> columns = marks.shown();
     List<Range> ranges =
         columns.stream().map(c -> c.range().stretched(PlaneChart.PADDING)).toList();
@@ -62,6 +65,7 @@ record Plot3d(Marks marks, RowStyles styles, FigureOptions options) {
         canvas.stroke(line, canvas.em() * styles.lineWidth(series), styles.lineColor(series));
       }
     }
+    return vertex -> new Point2D.Double(x[vertex], y[vertex]);
   }
 
   /** The background, then far to near. Shades ignore depth, so that sparse never hides dense. */
@@ -69,7 +73,7 @@ record Plot3d(Marks marks, RowStyles styles, FigureOptions options) {
     int[] starts = marks.starts();
     int[] layers = new int[marks.rows().length];
     for (int i = 0; i < layers.length; i++) {
-      if (options.coloring != Coloring.DENSITY && styles.seriesOf(i) != GroupColors.NONE) {
+      if (!styles.areShades() && styles.seriesOf(i) != GroupColors.NONE) {
         double mean = Arrays.stream(nearness, starts[i], starts[i + 1]).average().orElseThrow();
         layers[i] = (int) (DEPTH_LAYERS * mean);
       }

@@ -2,34 +2,30 @@ package org.debacl.plot;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.debacl.api.tree.LevelSetTree;
+import org.debacl.plot.chart.Charts;
 import org.debacl.plot.marks.Marks;
-import org.debacl.plot.paint.ColorBar;
 
 /**
  * The colors and sizes of the drawn rows, finer and fainter the more there are. Rows of one color
- * form a series. Series are numbered by shade or by place in the palette, and higher ones lie on
- * top.
+ * form a series.
  */
 final class RowStyles {
-  private final GroupColors colors;
-  private final boolean byDensity;
+  private final RowColors colors;
+  private final BitSet central = new BitSet();
   private final int[] series;
   private final long lineCount;
   private final long coloredLineCount;
 
-  RowStyles(Marks marks, LevelSetTree tree, GroupColors colors, boolean byDensity) {
+  /** Takes the rows that are drawn boldly if they are lines. */
+  RowStyles(Marks marks, RowColors colors, int[] centralRows) {
     this.colors = colors;
-    this.byDensity = byDensity;
-    series =
-        Arrays.stream(marks.rows())
-            .map(
-                row ->
-                    byDensity
-                        ? ColorBar.shade(tree.massAt(tree.height(row)))
-                        : colors.paletteIndex(colors.groupOfRow(row)))
-            .toArray();
+    series = Arrays.stream(marks.rows()).map(colors.seriesOfRow()).toArray();
+    IntStream.of(centralRows)
+        .map(row -> Arrays.binarySearch(marks.rows(), row))
+        .filter(i -> i >= 0 && !marks.isDot(i))
+        .forEach(central::set);
     int[] lines = IntStream.range(0, series.length).filter(i -> !marks.isDot(i)).toArray();
     lineCount = lines.length;
     coloredLineCount = Arrays.stream(lines).filter(i -> series[i] != GroupColors.NONE).count();
@@ -44,20 +40,22 @@ final class RowStyles {
     return Arrays.stream(series).anyMatch(number -> number == GroupColors.NONE);
   }
 
-  /** Returns whether each series is one group, so that a legend can name it. */
-  boolean seriesAreGroups() {
-    return !byDensity && colors.groupCount() <= colors.paletteSize();
+  /** Returns the places among the drawn rows of the central curves. */
+  IntStream centralLines() {
+    return central.stream();
+  }
+
+  /** Returns whether colors are shades, whose order matters more than depth. */
+  boolean areShades() {
+    return colors.bar().isPresent();
   }
 
   String name(int number) {
-    if (seriesAreGroups() || number == GroupColors.NONE) {
-      return colors.name(number);
-    }
-    return (byDensity ? "Shade " : "Color ") + number;
+    return Charts.literal(colors.names().apply(number));
   }
 
   Color color(int number) {
-    return byDensity ? ColorBar.color(number) : colors.color(number);
+    return colors.colors().apply(number);
   }
 
   /** Returns the diameter of dots, in ems. */

@@ -84,14 +84,14 @@ class FigureTest {
           .isCloseTo(clusters.extent(RED, half).getCenterX(), within(3.0));
       assertThat(chosen.extent(BLUE, half).isEmpty()).isTrue();
     }
-    assertThat(chosen.texts()).contains("Node " + smaller, "Background");
+    assertThat(chosen.texts()).contains("Node #" + smaller, "Background");
   }
 
   @Test
   void idsAreWrittenOnRequest() throws Exception {
     Figure figure = Figure.of(Samples.caterpillar(3)).withScale(Scale.KAPPA);
-    assertThat(new Drawing(figure).texts()).doesNotContain("3", "4", "5", "6");
-    assertThat(new Drawing(figure.withNodeIds(true)).texts()).contains("3", "4", "5", "6");
+    assertThat(new Drawing(figure).texts()).doesNotContain("#3", "#4", "#5", "#6");
+    assertThat(new Drawing(figure.withNodeIds(true)).texts()).contains("#3", "#4", "#5", "#6");
   }
 
   @Test

@@ -3,11 +3,19 @@ package org.debacl.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Variable;
+import org.debacl.api.internal.Variables;
+import org.debacl.api.model.Model;
+import org.debacl.api.model.RowScores;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.cli.job.Job;
+import org.debacl.cli.option.BranchOptions;
 import org.debacl.cli.option.FigureFlags;
+import org.debacl.cli.option.VariableOptions;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.plot.Figure;
 import org.debacl.plot.ImageFormat;
@@ -38,7 +46,22 @@ public final class PlotCommand extends FittingCommand {
       description = "Color these nodes and their rows, and not the clusters.")
   private List<Integer> coloredNodes = new ArrayList<>();
 
+  @Option(
+      names = "--color-by",
+      paramLabel = "COLUMN",
+      description = "Color the rows by any column, or by their strength or outlier score.")
+  private @Nullable String colorColumn;
+
   @Mixin private FigureFlags flags = new FigureFlags();
+
+  @Mixin private BranchOptions branchOptions = new BranchOptions();
+
+  @Mixin private VariableOptions variables = new VariableOptions();
+
+  @Override
+  boolean needsText() {
+    return colorColumn != null || flags.namesColumns() || variables.namesColumn();
+  }
 
   @Override
   Result prepare(Job job) {
@@ -49,12 +72,42 @@ public final class PlotCommand extends FittingCommand {
     ImageFormat chosenFormat = format == null ? ImageFormat.of(output) : format;
     // Styling a figure of one row finds a bad value now, and not after a long fit.
     flags.applyTo(Figure.of(treeOfOneRow()));
+    variables.protect(job);
     Destination destination = job.destination(output);
     return (model, file) -> {
-      Figure styled = flags.applyTo(Figure.of(model));
+      List<Variable> others = variables.read(job, model.data(), file);
+      Figure plain =
+          flags
+              .applyTo(Figure.of(model))
+              .withVariables(others)
+              .withSignificance(branchOptions.showsSignificance());
+      Figure colored =
+          colorColumn == null
+              ? plain
+              : plain.withColoring(colorVariable(colorColumn, model, others));
+      Figure styled =
+          branchOptions.resample(model, job.report()).map(colored::withSupport).orElse(colored);
       Figure figure = coloredNodes.isEmpty() ? styled : styled.withColoredNodes(coloredNodes);
       destination.write(out -> figure.write(out, chosenFormat));
     };
+  }
+
+  /** A column of the file wins over a score of the same name. */
+  private static Variable colorVariable(String name, Model model, List<Variable> others) {
+    List<Variable> columns = Variables.with(model.data(), others);
+    List<String> names =
+        Stream.concat(columns.stream().map(Variable::name), Stream.of("strength", "outlier"))
+            .toList();
+    int place = Variables.indexOf(name, names, "to color by");
+    if (place < columns.size()) {
+      return columns.get(place);
+    }
+    RowScores scores = model.scores();
+    return Variable.ofNumbers(
+        names.get(place),
+        IntStream.range(0, model.data().rowCount())
+            .mapToDouble(place == columns.size() ? scores::strength : scores::outlier)
+            .toArray());
   }
 
   private static LevelSetTree treeOfOneRow() {

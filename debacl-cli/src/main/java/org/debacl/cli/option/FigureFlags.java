@@ -21,16 +21,28 @@ public final class FigureFlags {
 
   private final List<UnaryOperator<Figure>> changes = new ArrayList<>();
 
+  private boolean namesColumns;
+
+  /** Returns whether the figure may show columns that were not fitted. */
+  public boolean namesColumns() {
+    return namesColumns;
+  }
+
   public Figure applyTo(Figure figure) {
-    Figure changed = figure;
+    Figure changed = figure.withAxisTitles(List.of(xLabel, yLabel, zLabel));
     for (UnaryOperator<Figure> change : changes) {
       changed = change.apply(changed);
     }
     return changed;
   }
 
-  @Option(names = "--panels", paramLabel = "both|tree|data", description = "Default: both.")
+  @Option(
+      names = "--panels",
+      paramLabel = "PANELS",
+      description =
+          "both (the default), tree, data, or profile: a heat map of what sets clusters apart.")
   void panels(Panels panels) {
+    namesColumns |= panels == Panels.PROFILE;
     changes.add(figure -> figure.withPanels(panels));
   }
 
@@ -84,8 +96,12 @@ public final class FigureFlags {
     changes.add(figure -> figure.withView(view));
   }
 
-  @Option(names = "--show", paramLabel = "A,B", description = "Draw only these fitted columns.")
+  @Option(
+      names = "--show",
+      paramLabel = "A,B",
+      description = "Draw only these columns, fitted or not.")
   void show(String columns) {
+    namesColumns = true;
     changes.add(figure -> figure.withColumns(List.of(columns.split(",", -1))));
   }
 
@@ -135,6 +151,20 @@ public final class FigureFlags {
   @Option(names = "--data-title", paramLabel = "TEXT", description = "A title for the data.")
   void dataTitle(String title) {
     changes.add(figure -> figure.withDataTitle(title));
+  }
+
+  @Option(names = "--x-label", paramLabel = "TEXT", description = "Renames the data's first axis.")
+  private String xLabel = "";
+
+  @Option(names = "--y-label", paramLabel = "TEXT", description = "Renames its second axis.")
+  private String yLabel = "";
+
+  @Option(names = "--z-label", paramLabel = "TEXT", description = "Renames its third axis.")
+  private String zLabel = "";
+
+  @Option(names = "--tree-label", paramLabel = "TEXT", description = "Renames the tree's axis.")
+  void treeLabel(String title) {
+    changes.add(figure -> figure.withTreeAxisTitle(title));
   }
 
   @Option(names = "--font", paramLabel = "FAMILY", description = "An installed font, or Serif.")

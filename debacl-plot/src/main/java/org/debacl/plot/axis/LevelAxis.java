@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
@@ -76,11 +75,20 @@ public final class LevelAxis {
   /** Percentiles of the rows' levels, without the lowest: one outlier must not set the range. */
   private static List<Level> rowLevels(LevelSetTree tree) {
     List<Level> levels = new ArrayList<>();
-    HeightRanks ranks = tree.ranks();
+
     for (int percent = 2; tree.hasRows() && percent <= 100; percent++) {
-      levels.add(tree.levelMap().levelAt(ranks.heightAt((ranks.rowCount() - 1) * percent / 100)));
+      levels.add(tree.levelMap().levelAt(heightAtPercent(tree, percent)));
     }
     return levels;
+  }
+
+  private static double heightAtPercent(LevelSetTree tree, int percent) {
+    double total = tree.totalWeight();
+    double weight =
+        tree.ranks().hasWholeWeights()
+            ? Math.floor((total - 1) * percent / 100) + 1
+            : total * percent / 100;
+    return tree.ranks().heightsAtWeights(new double[] {weight})[0];
   }
 
   private static boolean exceedsDouble(Level level) {

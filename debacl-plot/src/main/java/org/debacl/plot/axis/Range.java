@@ -1,5 +1,7 @@
 package org.debacl.plot.axis;
 
+import java.util.stream.DoubleStream;
+
 /** An interval of positive length that maps to positions from 0 to 1. */
 public record Range(double low, double high) {
   /** Returns the range between two values, widened if they are equal. */
@@ -21,6 +23,20 @@ public record Range(double low, double high) {
       high = Math.max(high, value);
     }
     return between(low, high);
+  }
+
+  /**
+   * Returns the range of the middle 99% of the values that are numbers, which a few cannot stretch.
+   */
+  public static Range inner(double[] values) {
+    double[] rising = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
+    if (rising.length == 0) {
+      return new Range(0, 1);
+    }
+    int tail = rising.length / 200;
+    return rising[tail] < rising[rising.length - 1 - tail]
+        ? between(rising[tail], rising[rising.length - 1 - tail])
+        : of(rising);
   }
 
   /** Returns high minus low. */

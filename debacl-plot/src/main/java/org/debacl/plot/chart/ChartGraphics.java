@@ -69,6 +69,15 @@ public final class ChartGraphics extends BlankGraphics {
     graphics.scaled.dispose();
   }
 
+  /**
+   * Returns where a point in the numbers of a chart lies on the canvas, once the chart is painted.
+   */
+  public static Point2D place(XYChart chart, Canvas canvas, Rectangle2D bounds, Point2D point) {
+    return new Point2D.Double(
+        bounds.getX() + chart.getScreenXFromChart(point.getX()) * canvas.em() / EM,
+        bounds.getY() + chart.getScreenYFromChart(point.getY()) * canvas.em() / EM);
+  }
+
   private void expectTextOf(XYChart chart) {
     XYStyler styler = chart.getStyler();
     expect(chart.getXAxisTitle(), styler.getAxisTitleFont(), false);

@@ -19,6 +19,12 @@ public final class Legend {
   /** About the height of an entry, in ems. */
   public static final double ENTRY_HEIGHT = 1.45;
 
+  /** A longer legend would take more searching than numbers in the picture do. */
+  public static final int MOST_ENTRIES = 12;
+
+  /** Labels have no numbers in the picture, so their legend may be longer. */
+  public static final int MOST_LABELS = 30;
+
   private Legend() {}
 
   /** Paints named colors at the right of an area, and returns the width that they leave. */

@@ -53,7 +53,7 @@ public final class Branch {
 
   /** Returns the share of all rows that are members, which the line's width should follow. */
   public double share() {
-    return (double) node.size() / node.tree().rowCount();
+    return node.weight() / node.tree().totalWeight();
   }
 
   /** Returns the vertical position of the start. */

@@ -15,11 +15,11 @@ final class SmallBranches {
 
   static LevelSetTree fold(LevelSetTree tree, long minSize, int maxBranches) {
     if (tree.nodeCount() <= maxBranches) {
-      return minSize <= 1 ? tree : tree.prune(node -> node.size() >= minSize);
+      return minSize <= 1 ? tree : tree.prune(node -> node.weight() >= (double) minSize);
     }
     List<Node> largestFirst = new ArrayList<>(tree.nodes());
     largestFirst.sort(
-        Comparator.comparingLong(Node::size)
+        Comparator.comparingDouble(Node::weight)
             .reversed()
             .thenComparingInt(node -> node.id() * GOLDEN_RATIO));
     boolean[] kept = new boolean[tree.nodeCount()];
@@ -29,7 +29,7 @@ final class SmallBranches {
       // An only child merges with its parent; a second child makes two branches of them.
       int siblings = node.isRoot() ? 2 : keptChildren[node.parentId()]++;
       branches += siblings == 0 ? 0 : siblings == 1 ? 2 : 1;
-      if (branches > maxBranches || node.size() < minSize) {
+      if (branches > maxBranches || (minSize > 1 && node.weight() < (double) minSize)) {
         break;
       }
       kept[node.id()] = true;

@@ -1,5 +1,6 @@
 package org.debacl.plot.layout;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,11 +49,38 @@ final class TreeAxes {
         .toList();
   }
 
-  /** The map between λ and α is uneven, so this looks for a round value near each even step. */
   List<Tick> secondTicks(Scale scale, int count) {
     if (scale == Scale.KAPPA) {
       return List.of();
     }
+    List<Tick> round = scale == Scale.LAMBDA && drawn.hasRows() ? roundMasses(count) : List.of();
+    return round.size() > 2 ? round : nearEvenSteps(scale, count);
+  }
+
+  /** Returns even steps of α that have room, and then round values for its long, thin tails. */
+  private List<Tick> roundMasses(int count) {
+    List<Tick> ticks = new ArrayList<>();
+    List<String> steps = new ArrayList<>(List.of("0", "1"));
+    steps.addAll(RoundNumbers.linear(0, 1, count));
+    steps.forEach(label -> addIfRoom(label, 0.3 / count, ticks));
+    List.of("0.1", "0.9", "0.01", "0.99", "0.001", "0.999")
+        .forEach(label -> addIfRoom(label, 0.7 / count, ticks));
+    ticks.sort(Comparator.comparingDouble(Tick::position));
+    return ticks;
+  }
+
+  private void addIfRoom(String label, double room, List<Tick> ticks) {
+    double height = drawn.heightAtMass(Double.parseDouble(label));
+    double position = cuts.position(Scale.LAMBDA, height);
+    // Among tied rows, most masses belong to no cut.
+    if (isMassOfCut(new CutScales.Cut(Scale.ALPHA, label, height))
+        && ticks.stream().allMatch(tick -> Math.abs(tick.position() - position) > room)) {
+      ticks.add(Tick.of(position, label.contains(".") ? label.replaceFirst("0+$", "") : label));
+    }
+  }
+
+  /** The map between λ and α is uneven, so this looks for a round value near each even step. */
+  private List<Tick> nearEvenSteps(Scale scale, int count) {
     Scale other = scale == Scale.LAMBDA ? Scale.ALPHA : Scale.LAMBDA;
     Map<String, Tick> ticks = new LinkedHashMap<>();
     double tolerance = 0.25 / count;
@@ -65,7 +93,6 @@ final class TreeAxes {
         double exact = position;
         DoublePredicate isNear = cut -> Math.abs(cuts.position(scale, cut) - exact) <= tolerance;
         CutScales.Cut round = cuts.round(other, height, 4, isNear).orElse(null);
-        // Among tied rows, most masses belong to no cut.
         if (round != null && (other == Scale.LAMBDA || isMassOfCut(round))) {
           height = round.height();
           position = cuts.position(scale, height);

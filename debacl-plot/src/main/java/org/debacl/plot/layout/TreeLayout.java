@@ -56,7 +56,7 @@ public final class TreeLayout {
     for (int id = weights.length - 1; id >= 0; id--) {
       Node node = drawn.node(id);
       if (spacing == Spacing.MASS) {
-        weights[id] = (double) node.size();
+        weights[id] = node.weight();
       } else {
         weights[id] = Math.max(1, weights[id]);
         if (!node.isRoot()) {

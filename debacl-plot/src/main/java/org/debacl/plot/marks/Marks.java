@@ -1,5 +1,6 @@
 package org.debacl.plot.marks;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -28,6 +29,19 @@ public record Marks(int[] rows, int[] starts, List<Column> columns, int dimensio
   /** Returns whether the i-th drawn row has a single vertex. */
   public boolean isDot(int i) {
     return starts[i + 1] - starts[i] == 1;
+  }
+
+  /** Returns these marks with other names for their first columns, except where a name is empty. */
+  public Marks renamed(List<String> names) {
+    List<Column> renamed = new ArrayList<>(columns);
+    for (int axis = 0; axis < Math.min(names.size(), dimension); axis++) {
+      if (!names.get(axis).isEmpty()) {
+        renamed.set(
+            axis,
+            new Column(names.get(axis), columns.get(axis).values(), columns.get(axis).range()));
+      }
+    }
+    return new Marks(rows, starts, renamed, dimension, form);
   }
 
   /** Returns the columns to show. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The leading principal components of a table, by power iteration on a sample of its rows. */
 final class PrincipalComponents {
@@ -26,6 +28,12 @@ final class PrincipalComponents {
     int count = Math.min(table.vertexCount(), Math.max(MIN_SAMPLE_ROWS, SAMPLE_CELLS / width));
     sample = new double[count][width];
     mean = new double[width];
+    double[] weights =
+        IntStream.range(0, count)
+            .map(i -> Thinning.spread(i, count, table.vertexCount()))
+            .mapToDouble(table.weights())
+            .toArray();
+    double total = Math.max(Double.MIN_NORMAL, DoubleStream.of(weights).sum());
     double largest = Double.MIN_NORMAL;
     for (int column = 0; column < width; column++) {
       // Measuring from the first value makes a constant column exactly 0.
@@ -34,12 +42,12 @@ final class PrincipalComponents {
       for (int i = 0; i < count; i++) {
         int vertex = Thinning.spread(i, count, table.vertexCount());
         sample[i][column] = table.cells().get(vertex, column) - origin;
-        offset += sample[i][column] / count;
+        offset += sample[i][column] * (weights[i] / total);
       }
       mean[column] = origin + offset;
-      for (double[] row : sample) {
-        row[column] -= offset;
-        largest = Math.max(largest, Math.abs(row[column]));
+      for (int i = 0; i < count; i++) {
+        sample[i][column] = (sample[i][column] - offset) * Math.sqrt(weights[i] / total);
+        largest = Math.max(largest, Math.abs(sample[i][column]));
       }
     }
     unit = largest;

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.data.Variable;
 import org.debacl.api.internal.ColumnNames;
 import org.debacl.api.internal.ColumnTimes;
+import org.debacl.api.internal.Variables;
 import org.debacl.api.model.Model;
+import org.debacl.api.settings.Kind;
 
 /**
  * Turns the rows of a model into marks.
@@ -19,12 +24,22 @@ import org.debacl.api.model.Model;
  * @param chosenColumns the columns to use, or none for all
  * @param maxDots the most points to draw
  * @param maxVertices about the most vertices of lines to draw
+ * @param others more variables of points, which can be chosen as columns
  */
-public record Sketch(Model model, List<String> chosenColumns, int maxDots, int maxVertices) {
+public record Sketch(
+    Model model, List<String> chosenColumns, int maxDots, int maxVertices, List<Variable> others) {
   private static final int MAX_VERTICES_PER_LINE = 400;
+  private static final Pattern LATITUDE = Pattern.compile("(?i)latitude|(?<![a-z])lat(?![a-z])");
+  private static final Pattern LONGITUDE =
+      Pattern.compile("(?i)longitude|(?<![a-z])(lon|long|lng)(?![a-z])");
 
   /** Bounds the coordinates that are copied from a wide table. */
   private static final int MAX_CELLS = 2_000_000;
+
+  /** Sketches the fitted columns alone. */
+  public Sketch(Model model, List<String> chosenColumns, int maxDots, int maxVertices) {
+    this(model, chosenColumns, maxDots, maxVertices, List.of());
+  }
 
   /** Returns whether rows have coordinates. */
   public static boolean canDraw(Dataset data) {
@@ -45,7 +60,19 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
 
   private Marks dots(boolean principal) {
     int[] rows = Thinning.rows(model.tree(), maxDots);
-    Table table = table((Points) model.data(), rows).select(chosenColumns);
+    Table table = mapOrder(table((Points) model.data(), rows));
+    if (!chosenColumns.isEmpty()) {
+      List<Variable> all =
+          Variables.with(model.data(), others).stream()
+              .filter(variable -> variable.type() != Variable.Type.NAMES)
+              .toList();
+      List<AxisValues> axes =
+          chosenColumns.stream()
+              .map(name -> new AxisValues(Variables.find(name, all, "to show")))
+              .toList();
+      rows = withAllValues(rows, axes);
+      table = table(axes, rows);
+    }
     // Components of the transformed rows show the space in which distances were measured. An
     // embedding has a picture of its own, so then they show the rows as given.
     Optional<Points> layout = chosenColumns.isEmpty() ? model.layout() : Optional.empty();
@@ -65,11 +92,61 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
     return new Marks(rows, starts, columns, 2, Marks.Form.DOT);
   }
 
-  private static Table table(Points points, int[] rows) {
+  private int[] withAllValues(int[] rows, List<AxisValues> axes) {
+    int[] complete =
+        IntStream.of(rows)
+            .filter(row -> axes.stream().noneMatch(axis -> Double.isNaN(axis.of(row))))
+            .toArray();
+    if (complete.length == 0) {
+      throw new InvalidDataException(
+          "No row has a value in each of "
+              + String.join(", ", chosenColumns)
+              + ". Show other columns.");
+    }
+    return complete;
+  }
+
+  private Table table(List<AxisValues> axes, int[] rows) {
+    return new Table(
+        rows.length,
+        axes.stream().map(AxisValues::title).toList(),
+        (vertex, column) -> axes.get(column).of(rows[vertex]),
+        vertex -> model.data().weight(rows[vertex]));
+  }
+
+  /** A map has its longitude across, though latitude is written first. */
+  private Table mapOrder(Table table) {
+    List<String> names = table.names();
+    boolean isGlobe =
+        model.settings().get(Kind.METRIC).stream()
+            .anyMatch(
+                metric ->
+                    metric.name().equals("haversine")
+                        || metric.arguments().containsValue("haversine"));
+    boolean isMap =
+        chosenColumns.isEmpty()
+            && (names.size() == 2 || names.size() == 3)
+            && (isGlobe
+                || (LATITUDE.matcher(names.get(0)).find()
+                    && LONGITUDE.matcher(names.get(1)).find()));
+    return isMap ? table.at(IntStream.of(1, 0, 2).limit(names.size()).toArray()) : table;
+  }
+
+  /** Returns the most central row of each cluster, which is drawn boldly if it is a curve. */
+  public static int[] centralRows(Model model) {
+    return model.clusterSummaries().stream()
+        .flatMap(cluster -> cluster.centralRows().stream().limit(1))
+        .mapToInt(row -> row)
+        .sorted()
+        .toArray();
+  }
+
+  private Table table(Points points, int[] rows) {
     return new Table(
         rows.length,
         ColumnNames.orNumbered(points.columnNames(), points.columnCount()),
-        (vertex, column) -> points.get(rows[vertex], column));
+        (vertex, column) -> points.get(rows[vertex], column),
+        vertex -> model.data().weight(rows[vertex]));
   }
 
   private static Marks marks(
@@ -88,7 +165,7 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
   public Marks graphs() {
     Points points = (Points) model.data();
     int length = Math.min(points.columnCount(), MAX_VERTICES_PER_LINE);
-    int[] rows = Thinning.rows(model.tree(), maxVertices / length);
+    int[] rows = Thinning.rows(model.tree(), maxVertices / length, centralRows(model));
     Table whole = table(points, rows);
     Table table = whole.select(chosenColumns);
     double[] grid =
@@ -119,13 +196,14 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
             .map(row -> drawnLength(curves.get(row)))
             .average()
             .orElseThrow();
-    int[] rows = Thinning.rows(model.tree(), (int) (maxVertices / meanLength));
+    int[] rows = Thinning.rows(model.tree(), (int) (maxVertices / meanLength), centralRows(model));
     int[] starts = new int[rows.length + 1];
     for (int mark = 0; mark < rows.length; mark++) {
       starts[mark + 1] = starts[mark] + drawnLength(curves.get(rows[mark]));
     }
     Curve[] owners = new Curve[starts[rows.length]];
     int[] vertices = new int[owners.length];
+    double[] weights = new double[owners.length];
     double[] times = new double[owners.length];
     boolean isTimed = Arrays.stream(rows).allMatch(row -> curves.get(row).times().isPresent());
     for (int mark = 0; mark < rows.length; mark++) {
@@ -133,6 +211,7 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
       double[] curveTimes = curve.times().orElse(new double[0]);
       for (int at = starts[mark]; at < starts[mark + 1]; at++) {
         owners[at] = curve;
+        weights[at] = curves.weight(rows[mark]);
         vertices[at] = Thinning.spread(at - starts[mark], drawnLength(curve), curve.vertexCount());
         times[at] = isTimed ? curveTimes[vertices[at]] : vertices[at];
       }
@@ -141,13 +220,14 @@ public record Sketch(Model model, List<String> chosenColumns, int maxDots, int m
         new Table(
                 owners.length,
                 ColumnNames.orNumbered(curves.columnNames(), curves.dimension()),
-                (at, column) -> owners[at].get(vertices[at], column))
+                (at, column) -> owners[at].get(vertices[at], column),
+                at -> weights[at])
             .select(chosenColumns);
     if (table.names().size() == 1) {
       Column time = Column.of(isTimed ? "Time" : "Vertex", times);
       return new Marks(rows, starts, List.of(time, table.column(0)), 2, Marks.Form.GRAPH);
     }
-    return marks(rows, starts, table, table, principal, Marks.Form.PATH);
+    return marks(rows, starts, mapOrder(table), table, principal, Marks.Form.PATH);
   }
 
   private static int drawnLength(Curve curve) {

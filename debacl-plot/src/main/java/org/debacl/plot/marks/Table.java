@@ -2,11 +2,12 @@ package org.debacl.plot.marks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Variables;
 
 /** A view of the coordinates of the vertices to draw, which copies nothing until asked. */
-record Table(int vertexCount, List<String> names, Cells cells) {
+record Table(int vertexCount, List<String> names, Cells cells, IntToDoubleFunction weights) {
   /** Reads one coordinate. */
   interface Cells {
     double get(int vertex, int column);
@@ -27,36 +28,23 @@ record Table(int vertexCount, List<String> names, Cells cells) {
 
   /** Returns the columns with these names, in any case; all columns if none is named. */
   Table select(List<String> wanted) {
-    int[] chosen = indicesOf(wanted);
+    return at(indicesOf(wanted));
+  }
+
+  /** Returns the columns at these positions. */
+  Table at(int[] chosen) {
     List<String> chosenNames = new ArrayList<>();
     for (int column : chosen) {
       chosenNames.add(names.get(column));
     }
     return new Table(
-        vertexCount, chosenNames, (vertex, column) -> cells.get(vertex, chosen[column]));
+        vertexCount, chosenNames, (vertex, column) -> cells.get(vertex, chosen[column]), weights);
   }
 
   /** Returns the positions of the columns that {@link #select} takes. */
   int[] indicesOf(List<String> wanted) {
     return wanted.isEmpty()
         ? IntStream.range(0, names.size()).toArray()
-        : wanted.stream().mapToInt(this::indexOf).toArray();
-  }
-
-  private int indexOf(String name) {
-    if (names.contains(name)) {
-      return names.indexOf(name);
-    }
-    for (int column = 0; column < names.size(); column++) {
-      if (names.get(column).strip().equalsIgnoreCase(name.strip())) {
-        return column;
-      }
-    }
-    throw new InvalidSettingException(
-        "There is no column '"
-            + name
-            + "' to show. Choose among the fitted columns: "
-            + String.join(", ", names.subList(0, Math.min(20, names.size())))
-            + (names.size() > 20 ? ", ..." : "."));
+        : wanted.stream().mapToInt(name -> Variables.indexOf(name, names, "to show")).toArray();
   }
 }

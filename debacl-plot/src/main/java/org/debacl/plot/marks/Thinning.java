@@ -5,16 +5,16 @@ import java.util.stream.IntStream;
 import org.debacl.api.tree.LevelSetTree;
 
 /** Chooses the rows to draw where there are too many. */
-final class Thinning {
+public final class Thinning {
   private static final int ROWS_PER_NODE = 20;
 
   private Thinning() {}
 
   /**
    * Returns at most this many rows, rising, and the same ones every time. They are a uniform
-   * sample, but for a few rows of each node that keep small clusters visible.
+   * sample, but for a few rows of each node that keep small clusters visible, and for those wanted.
    */
-  static int[] rows(LevelSetTree tree, int limit) {
+  public static int[] rows(LevelSetTree tree, int limit, int... wanted) {
     int[] order = IntStream.range(0, Math.toIntExact(tree.rowCount())).toArray();
     if (order.length <= limit) {
       return order;
@@ -29,10 +29,11 @@ final class Thinning {
     int quota = Math.min(ROWS_PER_NODE, limit / 4 / Math.max(1, tree.nodeCount()));
     int[] taken = new int[tree.nodeCount()];
     boolean[] drawn = new boolean[order.length];
-    int count = 0;
+    int count = Math.min(wanted.length, limit / 4);
+    IntStream.of(wanted).limit(count).forEach(row -> drawn[row] = true);
     for (int row : order) {
       int node = tree.nodeIdOf(row);
-      if (node >= 0 && taken[node] < quota) {
+      if (node >= 0 && taken[node] < quota && !drawn[row]) {
         taken[node]++;
         drawn[row] = true;
         count++;

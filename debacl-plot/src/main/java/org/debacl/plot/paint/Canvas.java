@@ -159,6 +159,19 @@ public final class Canvas {
     taken.add(box);
   }
 
+  /** Writes a short text around a point on a pale patch, unless it would touch other text. */
+  public boolean writeOnWhite(String text, double x, double y) {
+    double width = width(text) + 0.4 * em();
+    Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - 0.55 * em(), width, 1.1 * em());
+    if (taken.stream().anyMatch(box::intersects)) {
+      return false;
+    }
+    reserve(box);
+    fill(box, new Color(255, 255, 255, 200));
+    draw(graphics, new Label(text, ""), x - width(text) / 2, y + HALF_DIGIT_HEIGHT * em());
+    return true;
+  }
+
   private void draw(Graphics2D target, Label label, double left, double baseline) {
     target.setColor(DARK);
     target.setFont(fontFor(label.base()));

@@ -12,6 +12,7 @@ import org.debacl.Debacl;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.ColumnNames;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -33,8 +34,9 @@ class SketchTest {
     Table table =
         new Table(
             4,
-            Sketch.names(List.of(), 5),
-            (row, at) -> unit * (50 + first[row] * axes[0][at] + second[row] * axes[1][at]));
+            ColumnNames.orNumbered(List.of(), 5),
+            (row, at) -> unit * (50 + first[row] * axes[0][at] + second[row] * axes[1][at]),
+            vertex -> 1);
     List<Column> scores = PrincipalComponents.of(table, 3);
     assertThat(scores)
         .extracting(Column::name)
