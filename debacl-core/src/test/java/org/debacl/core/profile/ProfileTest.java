@@ -19,7 +19,7 @@ import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.LabelComparison;
 import org.debacl.api.model.Model;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -14,7 +14,7 @@ import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.RowScores;
-import org.debacl.testing.AwkwardData;
+import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
