@@ -18,6 +18,7 @@
     <module>debacl-cd</module>
     <module>debacl-functional</module>
     <module>debacl-io</module>
+    <module>debacl-parquet</module>
     <module>debacl-plot</module>
     <module>debacl-guice</module>
     <module>debacl-cli</module>

@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>org.debacl</groupId>
+        <artifactId>debacl-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.debacl</groupId>
         <artifactId>debacl-plot</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -21,6 +21,19 @@
 
   <dependencies>
     <dependency>
+      <!-- Its classes alone, as its libraries clash with Spark's. -->
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.debacl</groupId>
       <artifactId>debacl-guice</artifactId>
       <version>${project.version}</version>

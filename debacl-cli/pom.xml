@@ -12,6 +12,11 @@
   <artifactId>debacl-cli</artifactId>
   <description>The debacl command.</description>
 
+  <properties>
+    <!-- An installation keeps these in lib/parquet, so that other jobs need not open them. -->
+    <parquet.jars>debacl-parquet,parquet-floor,parquet-column,parquet-common,parquet-encoding,parquet-format-structures,parquet-hadoop,parquet-jackson,aircompressor,slf4j-api,slf4j-nop</parquet.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.debacl</groupId>
@@ -32,6 +37,22 @@
       <groupId>org.debacl</groupId>
       <artifactId>debacl-plot</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Optional, to keep it out of the Spark bundle: it cannot share a class path with Hadoop. -->
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Parquet would otherwise complain that it has nowhere to log. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.33</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -154,7 +175,20 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeArtifactIds>${parquet.jars}</excludeArtifactIds>
                   <outputDirectory>${launcher.home}/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>parquet</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeArtifactIds>${parquet.jars}</includeArtifactIds>
+                  <outputDirectory>${launcher.home}/lib/parquet</outputDirectory>
                 </configuration>
               </execution>
             </executions>

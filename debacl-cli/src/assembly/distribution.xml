@@ -48,6 +48,25 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.debacl:debacl-parquet</exclude>
+        <exclude>blue.strategic.parquet:*</exclude>
+        <exclude>org.apache.parquet:*</exclude>
+        <exclude>io.airlift:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/parquet</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.debacl:debacl-parquet</include>
+        <include>blue.strategic.parquet:*</include>
+        <include>org.apache.parquet:*</include>
+        <include>io.airlift:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

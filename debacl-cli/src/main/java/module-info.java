@@ -7,7 +7,11 @@ module org.debacl.cli {
   requires org.debacl.io;
   requires org.debacl.plot;
 
+  uses org.debacl.api.format.FileFormat;
   uses org.debacl.cli.option.SparkRunner;
+
+  provides org.debacl.api.format.FileFormat with
+      org.debacl.cli.job.BundledParquet;
 
   opens org.debacl.cli to
       info.picocli;

@@ -1,7 +1,9 @@
-/** Five components for DeBaCl. On the class path, META-INF/services lists them instead. */
+/** Five components and a file format. On the class path, META-INF/services lists them instead. */
 module com.example.plugin {
   requires org.debacl.api;
 
+  provides org.debacl.api.format.FileFormat with
+      com.example.plugin.Libsvm;
   provides org.debacl.api.spi.SimilarityGraphProvider with
       com.example.plugin.ContinuousKnn;
   provides org.debacl.api.spi.MetricProvider with

@@ -114,11 +114,11 @@ class ArchitectureTest {
         .anyMatch(leak -> leak.matches(".*Pruner.survivors.* mentions org.debacl.api.tree.Node"));
   }
 
-  /** Spark's own jars cannot share a module path. */
+  /** The jars of Parquet and of Spark cannot share a module path. */
   @ParameterizedTest
   @EnumSource(
       value = Part.class,
-      names = {"SPARK", "SPARK_CLI", "TESTKIT"},
+      names = {"PARQUET", "SPARK", "SPARK_CLI", "TESTKIT"},
       mode = EnumSource.Mode.EXCLUDE)
   void descriptorAndServiceFilesListTheSameProviders(Part part) {
     assertThat(part.descriptor()).as("module-info.java of debacl-%s", part).isPresent();

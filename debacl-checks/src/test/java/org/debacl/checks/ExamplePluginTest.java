@@ -2,9 +2,11 @@ package org.debacl.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,9 +17,12 @@ import java.util.stream.Stream;
 import org.debacl.Components;
 import org.debacl.Debacl;
 import org.debacl.PipelineBuilder;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
+import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
 import org.debacl.io.json.ModelFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -167,6 +172,17 @@ class ExamplePluginTest {
                 (Stream<?>)
                     ReflectionSupport.invokeMethod(factory, ReflectionSupport.newInstance(tests)))
         .map(DynamicTest.class::cast);
+  }
+
+  @Test
+  void libsvmIsReadWithItsZerosAndWithoutItsLabel() {
+    DataReader reader = DataReader.automatic().withComponents(components);
+    DataFile file =
+        reader.read(
+            new ByteArrayInputStream("+1 1:0.5 3:2\n-1 2:4\n".getBytes(StandardCharsets.UTF_8)),
+            "data");
+    assertThat(((Points) file.data()).values()).containsExactly(0.5, 0, 2, 0, 4, 0);
+    assertThat(file.notices()).singleElement().asString().contains("a class label: label");
   }
 
   private static PipelineBuilder builder() {

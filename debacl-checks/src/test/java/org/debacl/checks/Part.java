@@ -29,6 +29,7 @@ enum Part {
       "tools.jackson",
       "com.fasterxml.jackson.annotation",
       "org.dhatim.fastexcel"),
+  PARQUET(List.of(API), "org.apache.parquet", "org.apache.hadoop", "io.airlift.compress"),
   PLOT(
       List.of(API),
       "org.knowm.xchart",
@@ -40,7 +41,12 @@ enum Part {
   GUICE(List.of(API, CORE), "com.google.inject"),
   CLI(List.of(API, CORE, IO, PLOT), "picocli"),
   SPARK(List.of(API, CORE), "org.apache.spark", "scala"),
-  SPARK_CLI(List.of(API, IO, CLI, SPARK), "org.apache.spark", "org.apache.hadoop", "scala");
+  SPARK_CLI(
+      List.of(API, IO, CLI, SPARK),
+      "org.apache.spark",
+      "org.apache.hadoop",
+      "org.apache.parquet",
+      "scala");
 
   final List<Part> modules;
   final List<String> libraries;

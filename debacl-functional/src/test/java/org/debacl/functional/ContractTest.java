@@ -12,7 +12,7 @@ import org.debacl.testing.BuiltInContracts;
 class ContractTest extends BuiltInContracts {
   @Override
   protected boolean covers(Kind kind, Declaration declaration) {
-    // The contract feeds tables, and GeographicTest has tracks.
+    // The contract feeds tables, and TracksAndSeriesTest has tracks.
     return !declaration.name().equals("geographic")
         && Stream.of(MetricProvider.class, TransformProvider.class, OrderingFunctionProvider.class)
             .flatMap(service -> ServiceLoader.load(service).stream())

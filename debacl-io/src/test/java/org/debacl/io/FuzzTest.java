@@ -15,9 +15,11 @@ import org.debacl.Debacl;
 import org.debacl.api.DebaclException;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidDataException;
+import org.debacl.api.PluginException;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.io.fcs.FcsFormatTest;
 import org.debacl.io.json.ConfigFile;
 import org.debacl.io.json.ModelFile;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,19 @@ import org.junit.jupiter.api.io.TempDir;
 /** Any input ends in a result or a clear error. Set {@code -Dfuzz.runs} for a longer search. */
 class FuzzTest {
   private static final int RUNS = Integer.getInteger("fuzz.runs", 5_000);
+
+  private static final List<String> OTHER_TEXTS =
+      List.of(
+          "@relation r\n@attribute x real\n@attribute 'c' {a,b}\n@data\n1.5,a\n{0 2, 1 b},{3}\n",
+          "[{\"x\": 1, \"e\": [1.5, null], \"p\": {\"y\": \"2\"}}, {\"x\": 2}]",
+          "{\"columns\": [\"x\", \"y\"], \"data\": [[1, 2], [3, 4]]}",
+          "{\"x\": {\"0\": 1, \"1\": 2}, \"y\": {\"0\": 3}}",
+          "[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]",
+          "2 2\na 0.5 1\nb 2 3\n",
+          "OFF\n2 0 0\n1 2 3\n4 5 6\n",
+          "n,e,b\n1 mm,\"[1.5, 2]\",True\n2 mm,array([3 4]),no\n\nSource: none\n",
+          "id,t,v\na,2020-01-02T03:04:05Z,1\na,2020-01-03,2\n",
+          "3\n1.5\n2,3\n4,5,6\n");
 
   @TempDir Path directory;
   private int seedCount;
@@ -39,6 +54,17 @@ class FuzzTest {
     seed(0, "x,y\n1,2\n".getBytes(StandardCharsets.UTF_16));
     seed(0, NpyTest.npy("<f8", true, "2, 2", NpyTest.doubles(1, 2, 3, Double.NaN)));
     seed(0, CurvesTest.trk(ByteOrder.BIG_ENDIAN, 2, 2, 1));
+    seed(0, NpyTest.npy("<f8", false, "1, 2, 2", NpyTest.doubles(1, 2, 3, 4)));
+    seed(0, NpyTest.npz());
+    seed(0, XlsxTest.withIsoDates());
+    seed(0, StreamlinesTest.trk("LAS", 2));
+    seed(0, StreamlinesTest.tck());
+    seed(0, FcsFormatTest.panel());
+    for (String text : OTHER_TEXTS) {
+      for (int reader : new int[] {0, 1, 2, Target.READERS.size() - 1}) {
+        seed(reader, text.getBytes(StandardCharsets.UTF_8));
+      }
+    }
     seed(1, ",0,1\n0,0,5\n1,5,0\n".getBytes(StandardCharsets.UTF_8));
     Model model =
         Debacl.builder()
@@ -90,7 +116,8 @@ class FuzzTest {
             KEEPING.withHeader(true).withSkippedLines(1).withDecimalMark(','),
             KEEPING.withHeader(false).withDelimiter(' ').withMissingMarks(List.of("6")),
             KEEPING.withColumnsOf(
-                Points.of(new double[][] {{1, 2}}).withColumnNames(List.of("x", "y"))));
+                Points.of(new double[][] {{1, 2}}).withColumnNames(List.of("x", "y"))),
+            KEEPING.withSeries(true).withBooleans(true));
     static final int CONFIG = READERS.size();
     static final int MODEL = CONFIG + 1;
     private static final Pipeline PIPELINE = Debacl.builder().threads(1).build();
@@ -111,6 +138,8 @@ class FuzzTest {
             throw new AssertionError(file.summary());
           }
         }
+      } catch (PluginException crash) {
+        throw new AssertionError("A format failed.", crash);
       } catch (DebaclException refusal) {
         if (refusal instanceof InvalidDataException
             && !String.valueOf(refusal.getMessage()).contains("fuzz")) {

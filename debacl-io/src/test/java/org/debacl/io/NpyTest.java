@@ -7,9 +7,11 @@ import static org.debacl.io.Reading.points;
 import static org.debacl.io.Reading.read;
 import static org.debacl.io.Reading.rows;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -124,5 +126,41 @@ class NpyTest {
         .put(header.getBytes(StandardCharsets.ISO_8859_1))
         .put(values)
         .array();
+  }
+
+  @Test
+  void threeDimensionsAreCurvesWhicheverAxisTheVerticesAre() {
+    double[] counting = IntStream.range(0, 16).asDoubleStream().toArray();
+    assertThat(Reading.curves(read(AUTOMATIC, npy("<f8", false, "2, 4, 2", doubles(counting))))[1])
+        .containsExactly(8, 9, 10, 11, 12, 13, 14, 15);
+    assertThat(Reading.curves(read(AUTOMATIC, npy("<f8", true, "2, 4, 2", doubles(counting))))[1])
+        .containsExactly(1, 9, 3, 11, 5, 13, 7, 15);
+    counting[11] = Double.NaN;
+    counting[15] = Double.NaN;
+    assertThat(Reading.curves(read(AUTOMATIC, npy("<f8", false, "2, 2, 4", doubles(counting))))[1])
+        .containsExactly(8, 12, 9, 13, 10, 14);
+  }
+
+  @Test
+  void anArchiveGivesItsLargestArrayOrTheNamedOne() throws IOException {
+    byte[] archive = npz();
+    assertThat(Reading.rows(read(AUTOMATIC, archive)))
+        .isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
+    assertThat(Reading.rows(read(AUTOMATIC.withSheet("y"), archive)))
+        .isDeepEqualTo(new double[][] {{7}, {8}});
+    assertThatThrownBy(() -> read(AUTOMATIC.withSheet("z"), archive))
+        .hasMessageContaining("are y, names, X");
+    assertThatThrownBy(() -> read(AUTOMATIC, Arrays.copyOf(archive, archive.length - 30)))
+        .hasMessageContaining("cut off");
+  }
+
+  static byte[] npz() throws IOException {
+    return Reading.zip(
+        "y.npy",
+        npy("<f8", false, "2,", doubles(7, 8)),
+        "names.npy",
+        npy("<U1", false, "9,", new byte[36]),
+        "X.npy",
+        npy("<f8", false, "2, 2", doubles(1, 2, 3, 4)));
   }
 }

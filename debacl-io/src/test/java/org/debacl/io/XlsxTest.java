@@ -9,6 +9,8 @@ import static org.debacl.io.Reading.rows;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.debacl.api.InvalidDataException;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -81,5 +83,82 @@ class XlsxTest {
     } else {
       sheet.value(row, column, cell.toString());
     }
+  }
+
+  @Test
+  void anEmptyRowKeepsItsPlace() throws IOException {
+    DataFile file =
+        read(
+            AUTOMATIC,
+            bare("", row(1, "<c><v>1.5</v></c>") + row(2, "") + row(4, "<c><v>7</v></c>")));
+    assertThat(file.data().leftOutRows()).containsExactly(1, 2);
+    assertThat(file.data().sourceRowCount()).isEqualTo(4);
+  }
+
+  @Test
+  void aStoredNumberHasNoThousandsSeparator() throws IOException {
+    byte[] workbook =
+        bare(
+            "",
+            row(1, "<c><v>1.125</v></c>")
+                + row(2, "<c t='str'><v>2,5</v></c>")
+                + row(3, "<c><v>2.5</v></c>"));
+    for (DataReader reader : List.of(AUTOMATIC, AUTOMATIC.withDecimalMark(','))) {
+      assertThat(rows(read(reader, workbook)))
+          .isDeepEqualTo(new double[][] {{1.125}, {2.5}, {2.5}});
+    }
+  }
+
+  @Test
+  void readsIsoDates() throws IOException {
+    DataFile file = read(AUTOMATIC.withTextKept(true), withIsoDates());
+    assertThat(file.cells(1)).containsExactly("2020-01-02T00:00:00", "3");
+  }
+
+  @Test
+  void aFormulaThatWasNeverComputedIsNoZero() throws IOException {
+    String cells = "<c><v>5</v></c><c><f>A1</f><v>0</v></c>";
+    String rows =
+        row(1, cells + "<c><f>A1</f><v>0</v></c>") + row(2, cells + "<c><f>A1</f><v>4</v></c>");
+    DataFile file = read(AUTOMATIC, bare("<calcPr fullCalcOnLoad='1'/>", rows));
+    assertThat(rows(file)).isDeepEqualTo(new double[][] {{5, 0}, {5, 4}});
+    assertThat(file.warnings())
+        .anyMatch(warning -> warning.contains("2 formulas") && warning.contains("B1"));
+    assertThat(rows(read(AUTOMATIC, bare("", rows)))[1]).containsExactly(5, 0, 4);
+  }
+
+  static byte[] withIsoDates() throws IOException {
+    return bare(
+        "",
+        row(1, "<c t='d'><v>2020-01-01T00:00:00</v></c><c><v>2</v></c>")
+            + row(2, "<c t='d'><v>2020-01-02T00:00:00</v></c><c><v>3</v></c>"));
+  }
+
+  /** Gives each cell its address. */
+  private static String row(int number, String cells) {
+    char[] column = {'A'};
+    return "<row r='"
+        + number
+        + "'>"
+        + Pattern.compile("<c")
+            .matcher(cells)
+            .replaceAll(start -> "<c r='" + column[0]++ + number + "'")
+        + "</row>";
+  }
+
+  /** Returns a workbook of only the parts that it must have, which styles are not. */
+  private static byte[] bare(String calculation, String rows) throws IOException {
+    return Reading.zip(
+        "[Content_Types].xml",
+        "<Types/>",
+        "xl/workbook.xml",
+        ("<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' r:id='a'/></sheets>"
+                + calculation
+                + "</workbook>")
+            .replace('\'', '"'),
+        "xl/_rels/workbook.xml.rels",
+        "<Relationships><Relationship Id='a' Target='worksheets/s.xml'/></Relationships>",
+        "xl/worksheets/s.xml",
+        ("<worksheet><sheetData>" + rows + "</sheetData></worksheet>").replace('\'', '"'));
   }
 }

@@ -1,10 +1,14 @@
 package org.debacl.sparkcli;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -19,15 +23,28 @@ import org.debacl.spark.internal.input.Features;
  * @param refusesMissing whether a null or NaN is an error, and does not just leave its row out
  */
 record ParquetColumns(int[] positions, boolean refusesMissing) implements Serializable {
+  /**
+   * Takes the columns that are named, or else the longest vector, or else the numbers that are no
+   * keys.
+   */
   static ParquetColumns choose(
-      StructType schema, List<String> columns, List<String> excluded, boolean refusesMissing) {
+      Dataset<Row> table,
+      List<String> columns,
+      List<String> excluded,
+      List<String> keys,
+      boolean refusesMissing) {
+    StructType schema = table.schema();
     List<Integer> unwanted = excluded.stream().map(name -> find(schema, name)).toList();
     IntStream wanted =
         columns.isEmpty()
             ? IntStream.range(0, schema.length())
-                .filter(position -> isNumeric(schema.fields()[position]))
+                .filter(
+                    position ->
+                        isNumeric(schema.fields()[position])
+                            && !keys.contains(schema.fieldNames()[position]))
             : columns.stream().mapToInt(name -> find(schema, name));
-    int[] positions = wanted.filter(position -> !unwanted.contains(position)).toArray();
+    int[] candidates = wanted.filter(position -> !unwanted.contains(position)).toArray();
+    int[] positions = columns.isEmpty() ? longestVectorAmong(candidates, table) : candidates;
     for (int position : positions) {
       StructField field = schema.fields()[position];
       if (!isNumeric(field)) {
@@ -46,6 +63,22 @@ record ParquetColumns(int[] positions, boolean refusesMissing) implements Serial
               + " is left to be a coordinate. Give one of numbers.");
     }
     return new ParquetColumns(positions, refusesMissing);
+  }
+
+  private static int[] longestVectorAmong(int[] positions, Dataset<Row> table) {
+    return IntStream.of(positions)
+        .filter(position -> Features.holdsCoordinates(table.schema().fields()[position].dataType()))
+        .boxed()
+        .max(Comparator.comparingInt(position -> firstLength(table, position)))
+        .map(position -> new int[] {position})
+        .orElse(positions);
+  }
+
+  private static int firstLength(Dataset<Row> table, int position) {
+    Column column = functions.col(Features.quoted(table.columns()[position]));
+    return table.select(column).where(column.isNotNull()).takeAsList(1).stream()
+        .mapToInt(row -> Features.of(row, 0).length)
+        .sum();
   }
 
   private static boolean isNumeric(StructField field) {

@@ -2,6 +2,8 @@ package org.debacl.sparkcli;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -21,6 +25,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.internal.LabelCsv;
+import org.debacl.api.internal.ParquetConventions;
 import org.debacl.io.text.CsvBuffer;
 import org.debacl.spark.internal.input.Features;
 import org.debacl.spark.internal.labels.DistributedModel;
@@ -58,12 +63,35 @@ final class ParquetTable {
         files.inputFiles().length > 1
             ? files.orderBy("_metadata.file_path", "_metadata.row_index")
             : files;
-    columns = ParquetColumns.choose(table.schema(), wanted, excluded, refusesMissing);
+    columns =
+        ParquetColumns.choose(files, wanted, excluded, keysOf(files, location), refusesMissing);
     points =
         table
             .select(names().map(ParquetTable::column).toArray(Column[]::new))
             .javaRDD()
             .map(columns.alone()::valuesOf);
+  }
+
+  /** Returns the partition keys and the index of pandas, going by the first file. */
+  private static List<String> keysOf(Dataset<Row> files, String location) {
+    List<String> keys = new ArrayList<>();
+    for (String file : Stream.of(files.inputFiles()).limit(1).toList()) {
+      org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(URI.create(file));
+      try (ParquetFileReader reader =
+          ParquetFileReader.open(
+              HadoopInputFile.fromPath(
+                  path, files.sparkSession().sparkContext().hadoopConfiguration()))) {
+        keys.addAll(ParquetConventions.partitionsOf(path.toString()).keySet());
+        keys.removeIf(reader.getFileMetaData().getSchema()::containsField);
+        keys.addAll(
+            ParquetConventions.indexColumns(reader.getFileMetaData().getKeyValueMetaData()));
+      } catch (IOException unreadable) {
+        throw new InvalidDataException(
+            location + " cannot be read: " + unreadable.getMessage() + ". Copy or save it again.",
+            unreadable);
+      }
+    }
+    return keys;
   }
 
   static boolean exists(SparkSession spark, String location) {

@@ -109,7 +109,7 @@ public final class DatasetBuilder {
         && choice.numeric().equals(choice.coordinates)) {
       Optional<Points> completed = Triangle.complete(table, choice.coordinates);
       if (completed.isPresent()) {
-        return ofTriangle(completed.get(), used);
+        return ofTriangle(completed.get());
       }
     }
     if (choice.curveId.isEmpty()
@@ -186,7 +186,7 @@ public final class DatasetBuilder {
     }
   }
 
-  private Assembly ofTriangle(Points matrix, List<String> used) {
+  private Assembly ofTriangle(Points matrix) {
     int size = matrix.rowCount();
     notes.notice(
         "Completed a triangle of distances to a matrix of " + Names.count(size, "row") + ".");
@@ -194,7 +194,12 @@ public final class DatasetBuilder {
         size == table.rowCount()
             ? original
             : new ArrayTable(table.name(), NumberArrays.of(matrix), size, List.of());
-    return new Assembly(matrix, used, List.of(), new int[0], text);
+    return new Assembly(
+        matrix,
+        IntStream.rangeClosed(1, size).mapToObj(column -> "column" + column).toList(),
+        List.of(),
+        new int[0],
+        text);
   }
 
   /** Returns whether some row has values at its start and none at its end. */

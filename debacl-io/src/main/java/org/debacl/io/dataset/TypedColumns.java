@@ -26,7 +26,10 @@ public final class TypedColumns {
 
   public static OutputColumn of(Table table, Column column) {
     String name = column.name();
-    if (column.numbers() > 0 && column.texts() == 0 && !column.has(CellKind.WITH_UNIT)) {
+    if (column.numbers() > 0
+        && column.texts() == 0
+        && !column.has(CellKind.WITH_UNIT)
+        && !table.isText(column)) {
       double[] values = table.values(List.of(column));
       IntPredicate isMissing = row -> Double.isNaN(values[row]);
       if (holdsFor(table, isMissing.or(row -> isLong(table.cell(row, column))))) {

@@ -102,6 +102,7 @@ final class Markers {
     String name = Names.fold(channel.name());
     return !label.isEmpty()
         && !label.startsWith(name)
+        && !label.matches("fl\\d+([ -](height|area|width|log|lin|[ahw]))?")
         && !label.equals(Names.fold(detector(channel)))
         && !(isMassCytometry && BARE_ISOTOPE.matcher(channel.label()).matches());
   }

@@ -147,9 +147,15 @@ public final class MemoryTable implements Table, TableBuilder {
     return stored.get(column.index()).role;
   }
 
+  @Override
+  public boolean isText(Column column) {
+    return stored.get(column.index()).isText;
+  }
+
   private final class StoredColumn implements ColumnBuilder {
     private final String header;
     private String role = "";
+    private boolean isText;
     private double[] numbers = new double[0];
 
     /** The text or vector of the cells that have one, as far as any do. */
@@ -177,7 +183,7 @@ public final class MemoryTable implements Table, TableBuilder {
     @Override
     public void setInteger(int row, long number) {
       if (number > 1e15 || number < -1e15) {
-        setText(row, Long.toString(number));
+        setSpelled(row, Long.toString(number));
       } else {
         setNumber(row, (double) number);
       }
@@ -185,6 +191,11 @@ public final class MemoryTable implements Table, TableBuilder {
 
     @Override
     public void setText(int row, String text) {
+      isText = true;
+      setSpelled(row, text);
+    }
+
+    private void setSpelled(int row, String text) {
       setObject(row, text, text.length());
       if (CellKind.is(kind(row), CellKind.NUMBER)) {
         setNumber(row, parser.value());

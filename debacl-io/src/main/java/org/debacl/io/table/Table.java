@@ -47,6 +47,11 @@ public interface Table extends FileContent {
     return "";
   }
 
+  /** Returns whether the format stores a column as text, even where that spells numbers. */
+  default boolean isText(Column column) {
+    return false;
+  }
+
   /** Returns a second name that a column answers to; empty if it has none. */
   default String alias(Column column) {
     return "";

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import org.debacl.Debacl;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
+import org.debacl.api.settings.ComponentSpec;
+import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.io.DataReader;
 import org.debacl.io.LabelWriter;
@@ -63,5 +66,13 @@ class FormatOneTest {
 
   private static Path fixture(String name) throws URISyntaxException {
     return Path.of(FormatOneTest.class.getResource(name).toURI());
+  }
+
+  @Test
+  void itsHaversineStillTakesTheFirstColumnAsTheLatitude() {
+    Settings saved = Settings.automatic().with(Kind.METRIC, "haversine");
+    assertThat(FormatOne.settingsOf(saved, List.of("lon", "lat")).get(Kind.METRIC))
+        .containsExactly(ComponentSpec.parse("haversine:first=latitude"));
+    assertThat(FormatOne.settingsOf(saved, List.of("lat", "lon"))).isEqualTo(saved);
   }
 }

@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.GeographicColumns;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Selection;
 import org.debacl.api.tree.LevelSetTree;
@@ -58,6 +60,14 @@ public final class DistributedFit implements AutoCloseable {
    * @param regions how many to cut space into, or 0 to have it chosen
    */
   public void buildTree(JavaRDD<double[]> values, List<String> columnNames, int regions) {
+    if (plan.metric.startsWith("haversine")
+        && !plan.metric.contains("first=")
+        && GeographicColumns.hasLongitudeFirst(columnNames)) {
+      throw new InvalidSettingException(
+          "The columns "
+              + columnNames
+              + " have the longitude first. Give --metric haversine:first=longitude.");
+    }
     InputSummary input;
     Points sample;
     PartitionedRows rows;

@@ -34,6 +34,12 @@ public final class Footer {
     if (first == 0 || first == lines.size() || lines.get(first).text.quoteCount() % 2 != 0) {
       return tail;
     }
+    if (lines.subList(first, lines.size()).stream()
+            .filter(line -> line.count(CellKind.TEXT) == 0)
+            .count()
+        > 1) {
+      return tail; // lines of bare numbers are data, which must not go missing
+    }
     int count = lines.size() - first;
     String skipped =
         "Skipped %s under the table, beginning with %s."

@@ -20,7 +20,7 @@ public final class Preamble {
   public static int length(TextBlock text, FirstRecords top, ReadOptions options) {
     TextBlock tail = text.lastLines(TAIL_LINES);
     if (tail.from() == text.from()
-        || endsLikeTop(text.lastLines(1), top, options)
+        || endsLikeTop(text.lastLines(3), top, options)
         || endsLikeTop(tail, top, options)) {
       return 0;
     }
@@ -44,22 +44,32 @@ public final class Preamble {
     // Lines of several numbers are rows, however they differ from the later ones.
     boolean hasRowsAbove = areMostlyRows(lines.subList(0, start)) || areMostlyRows(top.lines);
     boolean isInsideCell = text.endingAt(lines.get(firstRow).text.from()).quoteCount() % 2 != 0;
-    return hasRowsAbove || isInsideCell ? 0 : lines.get(start).linesBefore;
+    ParsedRecord above = lines.get(firstRow - 1);
+    boolean isSetOff =
+        above.count(CellKind.NUMBER) == 0 || above.linesThrough < lines.get(firstRow).linesBefore;
+    return hasRowsAbove || isInsideCell || !isSetOff ? 0 : lines.get(start).linesBefore;
   }
 
   private static boolean endsLikeTop(TextBlock tail, FirstRecords top, ReadOptions options) {
-    return ParsedRecord.allIn(tail, top.dialect, options).stream()
-        .anyMatch(
-            line ->
-                top.isSoundRow(line)
-                    && line.count(CellKind.NUMBER)
-                        == top.countInNumericColumns(line, CellKind.NUMBER));
+    List<ParsedRecord> lines = ParsedRecord.allIn(tail, top.dialect, options);
+    return 2
+            * lines.stream()
+                .filter(
+                    line ->
+                        top.isSoundRow(line)
+                            && line.count(CellKind.NUMBER)
+                                == top.countInNumericColumns(line, CellKind.NUMBER))
+                .count()
+        > lines.size();
   }
 
   private static boolean areMostlyRows(List<ParsedRecord> lines) {
     return 2
             * lines.stream()
-                .filter(line -> line.count(CellKind.NUMBER) > 1 || line.count(CellKind.TEXT) == 0)
+                .filter(
+                    line ->
+                        line.count(CellKind.NUMBER) > line.count(CellKind.TEXT)
+                            || line.count(CellKind.TEXT) == 0)
                 .count()
         > lines.size();
   }
