@@ -72,9 +72,15 @@
       </activation>
       <dependencies>
         <dependency>
-          <!-- Drives the explorer in the Chromium on the PATH. -->
+          <!-- Drives the explorer in the Chromium and the Firefox on the PATH. -->
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-firefox-driver</artifactId>
           <version>4.53.0</version>
           <scope>test</scope>
         </dependency>

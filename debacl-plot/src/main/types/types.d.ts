@@ -4,6 +4,8 @@ type CutScale = "lambda" | "alpha";
 type Scale = CutScale | "kappa";
 type Mode = "fitted" | "leaves" | "cut" | "one" | "several";
 
+type Tab = "command" | "profile" | "rows" | "compare";
+
 type Tick = [position: number, label: string];
 
 interface Meta {
@@ -11,12 +13,20 @@ interface Meta {
   scale: Scale;
   palette: string[];
   curves: boolean;
+  /** The number of rows, or their weight if they have weights. Sizes are in the same unit. */
+  totalWeight: number;
+  warnings: string[];
+  scores: boolean;
+  /** The number of clusters in each refit, rising; empty if there were none. */
+  resampledCounts: number[];
   /** The node of each fitted cluster. */
   clusterNodes: number[];
-  /** The command up to its pruners, and the fitted labeler's flags; empty if there is none. */
-  command: { tree: string; labels: string };
+  /** The parts of the fitted command. The first and the last are empty if there is none. */
+  command: { fit: string; pruners: string; labels: string };
   tree: TreeMeta;
   views: ViewMeta[];
+  /** A page has room for only so many measurements, and omits the rest. */
+  variables: { list: VariableMeta[]; omitted: number };
   cells: { header: string[]; rowsPerBlock: number; tooLarge: boolean };
   /** The headers of the two downloads, and the regular expressions by which cells are escaped. */
   csv: { labelColumns: string[]; rowColumns: string[]; formula: string; needsQuotes: string };
@@ -27,6 +37,8 @@ interface TreeMeta extends Record<
   { ticks: Tick[][]; secondTicks: Tick[][]; cuts: Cut[] }
 > {
   prunedCount: number;
+  /** The trees before this one are finer than the fit, and those after it coarser. */
+  fittedIndex: number;
   openingIndex: number;
   rootLevel: string;
   levelBreaks: number[];
@@ -41,9 +53,11 @@ interface Cut {
   at: Record<CutScale, number>;
 }
 
-/** The layout at one position of the slider that hides small branches. */
+/** The layout at one position of the pruning slider. */
 interface PrunedTreeRecord {
   minSize: number;
+  /** The flags that give a tree finer than the fit; otherwise empty. */
+  pruners: string;
   kappaTicks: Tick[][];
   branches: BranchRecord[];
 }
@@ -74,12 +88,24 @@ interface ColumnMeta {
   name: string;
   low: number;
   high: number;
+  /** What stands at 0, 1 and so on, if the values are no numbers. */
+  labels: string[];
+}
+
+interface VariableMeta {
+  name: string;
+  type: "numbers" | "labels" | "names";
+  fitted: boolean;
+  labels: string[];
+  /** The ends of the shades of numbers. */
+  low: number;
+  high: number;
 }
 
 // Shapes that the scripts share.
 
 interface Branch {
-  /** The id in the fitted tree, which is the one shown. */
+  /** The id in the tree that all pruned trees are parts of. Users never see it. */
   node: number;
   /** The id in the pruned tree. */
   index: number;
@@ -96,7 +122,14 @@ interface Branch {
 
 interface Cluster {
   node: number;
+  /** Of all its rows, those from the background included. */
   size: number;
+}
+
+interface Scores {
+  strength: Float32Array;
+  runnerUp: Int32Array;
+  outlier: Float32Array;
 }
 
 interface Rectangle {

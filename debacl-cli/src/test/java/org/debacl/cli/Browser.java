@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,26 +18,50 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium from the PATH, offline. Nothing is ever downloaded to run it. */
+/** Headless Chromium or Firefox from the PATH, offline. Nothing is ever downloaded to run it. */
 final class Browser implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
-  private final ChromeDriver driver;
+  private final RemoteWebDriver driver;
   private final Path downloads;
 
-  private Browser(Path browser, Path driverProgram, Path downloads) {
+  private Browser(RemoteWebDriver driver, Path downloads) {
+    this.driver = driver;
     this.downloads = downloads;
-    SELENIUM_LOG.setLevel(Level.SEVERE);
+  }
+
+  private static RemoteWebDriver firefox(Path browser, Path driverProgram, Path downloads) {
+    FirefoxOptions options =
+        new FirefoxOptions()
+            .setBinary(browser)
+            .addArguments("-headless")
+            .addPreference("ui.prefersReducedMotion", 1)
+            .addPreference("network.dns.disabled", true)
+            .addPreference("network.proxy.type", 0)
+            .addPreference("browser.download.folderList", 2)
+            .addPreference("browser.download.dir", downloads.toString())
+            .addPreference("browser.download.alwaysOpenPanel", false);
+    return new FirefoxDriver(
+        new GeckoDriverService.Builder().usingDriverExecutable(driverProgram.toFile()).build(),
+        options);
+  }
+
+  private static RemoteWebDriver chromium(Path browser, Path driverProgram, Path downloads) {
     ChromeOptions options = new ChromeOptions().setBinary(browser.toFile());
     // Containers run as root, where Chromium's sandbox cannot start.
     options.addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage");
@@ -49,22 +74,30 @@ final class Browser implements AutoCloseable {
             "profile.default_content_setting_values.automatic_downloads",
             1));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "WARNING"));
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driverProgram.toFile()).build(),
-            options);
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(driverProgram.toFile()).build(),
+        options);
   }
 
   /** Starts a browser. Without one the tests are skipped, or fail where CI is true. */
-  static Browser start(Path downloads) {
-    Optional<Path> browser = find("chromium", "chromium-browser", "google-chrome");
-    Optional<Path> driver = find("chromedriver", "chromedriver.exe");
+  static Browser start(boolean isFirefox, Path downloads) {
+    SELENIUM_LOG.setLevel(Level.SEVERE);
+    Optional<Path> browser =
+        isFirefox
+            ? find("firefox-esr", "firefox")
+            : find("chromium", "chromium-browser", "google-chrome");
+    String driverName = isFirefox ? "geckodriver" : "chromedriver";
+    Optional<Path> driver = find(driverName, driverName + ".exe");
     if (browser.isPresent() && driver.isPresent()) {
-      return new Browser(browser.get(), driver.get(), downloads);
+      return new Browser(
+          isFirefox
+              ? firefox(browser.get(), driver.get(), downloads)
+              : chromium(browser.get(), driver.get(), downloads),
+          downloads);
     }
     String message =
-        "The explorer's browser tests need chromium and chromedriver on the PATH"
-            + " (on Debian: apt-get install chromium chromium-driver).";
+        "These tests of the explorer need %s and %s on the PATH; .ci/run installs them."
+            .formatted(isFirefox ? "firefox" : "chromium", driverName);
     if ("true".equalsIgnoreCase(System.getenv("CI"))) {
       throw new AssertionError(message);
     }
@@ -80,18 +113,51 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path page) {
+    open(page.toUri().toString());
+  }
+
+  String address() {
+    return driver.getCurrentUrl();
+  }
+
+  void open(String address) {
     resize(1366, 768);
-    driver.get(page.toUri().toString());
+    driver.get("about:blank");
+    driver.get(address);
     await("the page", () -> !"loading".equals(script("return document.body.dataset.state")));
     assertThat(script("return document.body.dataset.state"))
         .as(text("#loading"))
         .isEqualTo("ready");
+    script(
+        """
+    window.errors = [];
+    addEventListener("error", (event) => errors.push(event.message));
+    addEventListener("unhandledrejection", (event) => errors.push(String(event.reason)));
+    """);
+  }
+
+  /**
+   * Returns the text of a table's cells, with its headings first, once the page has filled it in.
+   */
+  @SuppressWarnings("unchecked")
+  List<List<String>> table(String selector) {
+    await(
+        "the table",
+        () -> "false".equals(script("return document.getElementById('details').ariaBusy")));
+    return (List<List<String>>)
+        script(
+            "return [...document.querySelector(arguments[0]).rows].map((row) => [...row.cells].map((cell) => cell.textContent))",
+            selector);
   }
 
   void resize(int width, int height) {
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    if (driver instanceof ChromeDriver chromium) {
+      chromium.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    } else {
+      driver.manage().window().setSize(new Dimension(width, height));
+    }
   }
 
   WebElement element(String selector) {
@@ -157,17 +223,22 @@ final class Browser implements AutoCloseable {
   }
 
   String clipboard() {
-    driver.executeCdpCommand(
-        "Browser.grantPermissions", Map.of("permissions", List.of("clipboardReadWrite")));
+    ((ChromeDriver) driver)
+        .executeCdpCommand(
+            "Browser.grantPermissions", Map.of("permissions", List.of("clipboardReadWrite")));
     return (String) script("return navigator.clipboard.readText()");
   }
 
   /** Presses a button, and returns the file that it downloads. */
   String download(String selector) throws IOException {
+    return new String(downloadBytes(selector), StandardCharsets.UTF_8);
+  }
+
+  byte[] downloadBytes(String selector) throws IOException {
     click(selector);
     await("a download", () -> downloaded().length == 1);
     Path file = downloaded()[0].toPath();
-    String content = Files.readString(file);
+    byte[] content = Files.readAllBytes(file);
     Files.delete(file);
     return content;
   }
@@ -175,7 +246,7 @@ final class Browser implements AutoCloseable {
   private File[] downloaded() {
     return downloads
         .toFile()
-        .listFiles(file -> file.getName().endsWith(".csv") && file.length() > 0);
+        .listFiles(file -> file.getName().matches(".*\\.(csv|png)") && file.length() > 0);
   }
 
   void await(String what, BooleanSupplier isDone) {
@@ -187,7 +258,10 @@ final class Browser implements AutoCloseable {
   }
 
   /** Returns the warnings and errors in the console since the last call. */
-  List<String> errors() {
+  List<?> errors() {
+    if (driver instanceof FirefoxDriver) {
+      return (List<?>) script("return window.errors?.splice(0) ?? []");
+    }
     return driver.manage().logs().get("browser").getAll().stream()
         .map(LogEntry::getMessage)
         .toList();

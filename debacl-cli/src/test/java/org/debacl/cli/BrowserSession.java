@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A browser for a class of tests, and the check that the page agrees with its own command. */
@@ -23,8 +24,8 @@ abstract class BrowserSession {
   @TempDir Path directory;
 
   @BeforeAll
-  static void startBrowser(@TempDir Path downloads) {
-    browser = Browser.start(downloads);
+  static void startBrowser(@TempDir Path downloads, TestInfo tests) {
+    browser = Browser.start(tests.getTags().contains("firefox"), downloads);
   }
 
   @AfterAll
@@ -50,10 +51,14 @@ abstract class BrowserSession {
 
   /** Runs the command that the page shows, once a real shell has split it into words. */
   final String runCommand(String more) throws Exception {
+    return outcomeOfCommand(more).out();
+  }
+
+  final Outcome outcomeOfCommand(String more) throws Exception {
     String script = "printf '%s\\0' " + browser.text("#command") + " " + more;
     List<String> words = List.of(new Child(directory).shell(script).succeeded().out().split("\0"));
-    assertThat(words).startsWith("./debacl", "cluster");
-    return Outcome.debacl(words.subList(1, words.size()).toArray()).succeeded().out();
+    assertThat(words).startsWith("debacl", "cluster");
+    return Outcome.debacl(words.subList(1, words.size()).toArray()).succeeded();
   }
 
   /** Returns the labels that were downloaded. */
@@ -67,10 +72,10 @@ abstract class BrowserSession {
 
   final void assertRowsMatchCommand() throws Exception {
     List<String> appended = runCommand("--append").lines().toList();
-    String foreground =
+    String clustered =
         appended.stream()
-            .filter(line -> line.matches(".*,true,\\d+,[\\d.]+"))
+            .filter(line -> line.matches(".*,\\d+,(true|false),-?\\d+,[\\d.]+"))
             .collect(Collectors.joining("\n", appended.get(0) + "\n", "\n"));
-    assertThat(browser.download("#download-rows")).isEqualTo(foreground);
+    assertThat(browser.download("#download-rows")).isEqualTo(clustered);
   }
 }

@@ -58,7 +58,7 @@ class ExplorerDataTest extends BrowserSession {
     assertLabelsMatchCommand();
     browser.press("#cut", Keys.PAGE_UP, Keys.PAGE_UP, Keys.PAGE_UP, Keys.PAGE_UP);
     assertLabelsMatchCommand();
-    browser.press("#hide", Keys.ARROW_RIGHT);
+    browser.press("#pruning", Keys.ARROW_RIGHT);
     browser.click("[value=alpha]");
     browser.press("#cut", Keys.PAGE_DOWN);
     assertLabelsMatchCommand();
@@ -131,7 +131,7 @@ class ExplorerDataTest extends BrowserSession {
         .succeeded();
     explore("--model", model);
     assertLabelsMatchCommand();
-    browser.press("#hide", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    browser.press("#pruning", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
     browser.click("[value=cut]");
     assertLabelsMatchCommand();
   }
@@ -147,8 +147,8 @@ class ExplorerDataTest extends BrowserSession {
     assertThat(browser.text("#tree-note")).matches(".*are folded, leaving \\d+ of 59,9\\d\\d\\.");
     assertThat(browser.text("#data-note")).startsWith("50,000 of 60,001 rows are drawn");
     assertThat(assertLabelsMatchCommand()).hasLineCount(60_002);
-    browser.press("#hide", Keys.HOME);
-    assertThat(browser.text("#tree-note")).isEmpty();
+    browser.press("#pruning", Keys.HOME);
+    assertThat(browser.text("#tree-note")).doesNotContain("folded");
     browser.drag("#cut rect", 0, -200);
     assertRowsMatchCommand();
   }

@@ -30,13 +30,16 @@ class ExplorerToolsTest extends BrowserSession {
   @Test
   void aClickShowsABranchLightsItsRowsAndCanZoom() throws Exception {
     explore(GAUSSIANS);
+    browser.click("#coloring [value=foreground]");
     long redRows = browser.pixels("#data", RED);
     browser.pointAt("#tree", RED).click().perform();
 
-    String id = browser.text("#branch-title").split(" ")[1];
+    String id = browser.text("#branch-title").split("#")[1];
     Outcome tree = Outcome.debacl("tree", GAUSSIANS, "--format", "csv");
     int node = Integer.parseInt(id);
-    assertThat(browser.text("#branch-title")).contains(tree.column("size").get(node) + " rows");
+    assertThat(browser.text("#branch-facts")).contains(tree.column("size").get(node) + " rows");
+    assertThat(browser.text("#branch-title")).startsWith("Cluster 1,");
+    assertThat(browser.text("#clusters b")).as("it keeps its fitted number").isEqualTo("1");
     assertThat(browser.text("#branch-table"))
         .contains(Level.parse(tree.column("start_level").get(node)).format(5))
         .contains(Level.parse(tree.column("end_level").get(node)).format(5))
@@ -97,7 +100,8 @@ class ExplorerToolsTest extends BrowserSession {
   void theSliderHidesBranchesAsThePrunerWould() throws Exception {
     explore(GAUSSIANS, "--k", 15, "--gamma", 5);
     String leaves = browser.text("#selection-title");
-    browser.press("#hide", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    browser.press(
+        "#pruning", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
     assertThat(browser.text("#tree-note")).matches("Branches under \\d+ rows are folded.*");
     assertThat(browser.text("#selection-title")).isNotEqualTo(leaves);
     assertLabelsMatchCommand();
@@ -117,7 +121,7 @@ class ExplorerToolsTest extends BrowserSession {
     int row = Integer.parseInt(browser.text("#tooltip thead th:last-child"));
     Outcome labels = Outcome.debacl("cluster", GAUSSIANS, "--append");
     assertThat(browser.text("#tooltip"))
-        .contains("Branch" + labels.column("node").get(row) + "Cluster2")
+        .contains("Node#" + labels.column("node").get(row), "Cluster2")
         .endsWith("y" + labels.column("y").get(row));
     assertThat(browser.element("#tree .ring.hover").isDisplayed()).isTrue();
   }
@@ -139,7 +143,7 @@ class ExplorerToolsTest extends BrowserSession {
 
     browser.click("#column-y option:last-child");
     browser.await("the column", () -> browser.text("#data").contains("Density λ"));
-    browser.click("#coloring option:last-child");
+    browser.click("#coloring [value=density]");
     assertThat(browser.pixels("#data", RED)).isZero();
     assertThat(browser.pixels("#data", "#fde725")).isPositive();
   }
@@ -168,7 +172,7 @@ class ExplorerToolsTest extends BrowserSession {
   void theKeyboardAloneReachesEverything() throws Exception {
     explore(GAUSSIANS);
     StringBuilder visited = new StringBuilder();
-    for (int tab = 0; tab < 24; tab++) {
+    for (int tab = 0; tab < 30; tab++) {
       browser.actions().sendKeys(Keys.TAB).perform();
       visited
           .append(browser.script("return document.activeElement.id || document.activeElement.name"))
@@ -176,7 +180,15 @@ class ExplorerToolsTest extends BrowserSession {
     }
     assertThat(visited.toString().split(" "))
         .containsSubsequence(
-            "mode", "scale", "hide", "tree", "cut", "column-x", "data", "download-labels", "copy");
+            "mode",
+            "scale",
+            "pruning",
+            "tree",
+            "cut",
+            "column-x",
+            "data",
+            "download-labels",
+            "copy");
     browser.press("#tree", Keys.ARROW_UP, Keys.ARROW_UP, Keys.ARROW_RIGHT, Keys.ENTER);
     assertThat(browser.text("#command")).contains("nodes:ids=2 ");
     browser.press("#cut", Keys.PAGE_UP, Keys.ARROW_UP);

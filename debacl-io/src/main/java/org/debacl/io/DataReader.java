@@ -33,6 +33,8 @@ import org.debacl.io.text.Formats;
  * its header, in any case and spacing, or by its position from 1. Immutable.
  */
 public final class DataReader {
+  private static final String SENTENCE_DELIMITERS = ",\t";
+
   private final ReadOptions options;
 
   private DataReader(ReadOptions options) {
@@ -324,12 +326,30 @@ public final class DataReader {
    * @see DataFile#variables
    */
   public List<Variable> readVariables(Path file, Dataset data) {
-    ReadOptions table = withHeader(true).withTextKept(true).options;
+    DataReader reader = withHeader(true).withTextKept(true);
+    try {
+      return reader.variablesIn(file, data);
+    } catch (InvalidDataException refused) {
+      // The spaces and commas of sentences can pass for the delimiter. The number of lines tells.
+      for (int i = 0;
+          i < SENTENCE_DELIMITERS.length() && options.delimiter == ReadOptions.DETECT;
+          i++) {
+        try {
+          return reader.withDelimiter(SENTENCE_DELIMITERS.charAt(i)).variablesIn(file, data);
+        } catch (InvalidDataException again) {
+          refused.addSuppressed(again);
+        }
+      }
+      throw refused;
+    }
+  }
+
+  private List<Variable> variablesIn(Path file, Dataset data) {
     return Source.read(
         file,
         source ->
             OtherColumns.beside(
-                data, Formats.readTable(new Input(source, table, new Notes())), table));
+                data, Formats.readTable(new Input(source, options, new Notes())), options));
   }
 
   private DataFile parse(Source source) throws IOException {

@@ -58,7 +58,7 @@ class ExplorerTest {
   @Test
   void theCommandHasTheModelsSettings() throws IOException {
     assertThat(block(page(Explorer.of(MODEL.withLabeler("first-k:k=2"))), "meta"))
-        .contains("./debacl cluster DATA --k 15 --metric euclidean")
+        .contains("debacl cluster DATA --k 15 --metric euclidean")
         .contains("--pruner size-merge:gamma=45\"", "\"--labeler first-k:k=2 --background");
   }
 
@@ -66,16 +66,16 @@ class ExplorerTest {
   void theCommandIsQuotedForAShell() throws IOException {
     Explorer explorer = Explorer.of(MODEL).withFitArguments(List.of("it's $HOME.csv", "", "~"));
     assertThat(block(page(explorer), "meta").replace("\\\\", "\\"))
-        .contains("cluster 'it'\\''s $HOME.csv' '' '~' --pruner");
+        .contains("cluster 'it'\\''s $HOME.csv' '' '~'\"");
   }
 
   @Test
   void noCommandIsClaimedForTheCallersOwnComponents() throws IOException {
     Model labeled = MODEL.withLabeler((tree, context) -> Selection.of(tree.roots()));
     assertThat(block(page(Explorer.of(labeled)), "meta"))
-        .contains("\"labels\":\"\"", "\"tree\":\"./debacl");
+        .contains("\"labels\":\"\"", "\"fit\":\"debacl");
     Model pruned = MODEL.withPruner((tree, context) -> node -> node.size() > 50);
-    assertThat(block(page(Explorer.of(pruned)), "meta")).contains("\"tree\":\"\"");
+    assertThat(block(page(Explorer.of(pruned)), "meta")).contains("\"fit\":\"\"");
   }
 
   @Test

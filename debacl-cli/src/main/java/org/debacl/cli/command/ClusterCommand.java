@@ -48,6 +48,11 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
   }
 
   @Override
+  void checkColumns(Job job, DataFile file) {
+    profileOptions.check(job, file);
+  }
+
+  @Override
   Result prepare(Job job) {
     if (labelOptions.appends() && !hasData()) {
       throw new InvalidSettingException(

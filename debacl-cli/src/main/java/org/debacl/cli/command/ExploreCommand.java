@@ -1,5 +1,6 @@
 package org.debacl.cli.command;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,15 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
 import org.debacl.api.tree.Scale;
 import org.debacl.cli.job.Job;
+import org.debacl.cli.option.BranchOptions;
+import org.debacl.cli.option.VariableOptions;
 import org.debacl.cli.terminal.Destination;
+import org.debacl.io.DataFile;
 import org.debacl.plot.Explorer;
 import org.debacl.plot.Palette;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -33,6 +39,12 @@ public final class ExploreCommand extends FittingCommand {
           "--scale",
           "--palette",
           "--fitted-only",
+          "--no-scores",
+          "--resamples",
+          "--seed",
+          "--significance",
+          "--name",
+          "--annotations",
           "--save",
           "--threads",
           "--quiet",
@@ -73,9 +85,24 @@ public final class ExploreCommand extends FittingCommand {
       description = "Keep the columns that were not fitted, such as names, out of the page.")
   private boolean fittedOnly;
 
+  @Option(
+      names = "--no-scores",
+      description =
+          "Leave out the rows' strength and outlier scores, which for embedded rows need an exact search.")
+  private boolean noScores;
+
+  @Mixin private BranchOptions branchOptions = new BranchOptions();
+
+  @Mixin private VariableOptions variables = new VariableOptions();
+
   @Override
   boolean needsText() {
     return !fittedOnly && hasData();
+  }
+
+  @Override
+  void checkColumns(Job job, DataFile file) {
+    variables.read(job, file.data(), file);
   }
 
   @Override
@@ -85,6 +112,7 @@ public final class ExploreCommand extends FittingCommand {
     }
     Scale openingScale = Scale.parse(scale);
     Palette colors = Palette.parse(palette);
+    variables.protect(job);
     Destination destination = job.destination(output);
     ParseResult parsed = Objects.requireNonNull(spec).commandLine().getParseResult();
     return (model, file) -> {
@@ -92,7 +120,13 @@ public final class ExploreCommand extends FittingCommand {
           Explorer.of(model)
               .withScale(openingScale)
               .withPalette(colors)
-              .withFitArguments(fitArguments(parsed));
+              .withProgram(program())
+              .withFitArguments(fitArguments(parsed))
+              .withScores(!noScores)
+              .withVariables(variables.read(job, model.data(), file))
+              .withWarnings(file == null ? List.of() : file.warnings());
+      explorer =
+          branchOptions.resample(model, job.report()).map(explorer::withSupport).orElse(explorer);
       String heading = title == null ? sourceName(parsed) : title;
       if (heading != null) {
         explorer = explorer.withTitle(heading);
@@ -104,9 +138,21 @@ public final class ExploreCommand extends FittingCommand {
     };
   }
 
+  /** Returns the launcher as it was called, or its bare name if the PATH finds it. */
+  private static String program() {
+    String called = System.getenv().getOrDefault("DEBACL_CALLED_AS", "debacl");
+    File launcher = new File(called);
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .anyMatch(directory -> new File(directory, launcher.getName()).equals(launcher))
+        ? launcher.getName()
+        : called;
+  }
+
   private static @Nullable String sourceName(ParseResult parsed) {
     Path source =
-        parsed.matchedPositionalValue(0, parsed.<Path>matchedOptionValue("--model", null));
+        parsed.<List<Path>>matchedPositionalValue(0, List.of()).stream()
+            .findFirst()
+            .orElse(parsed.matchedOptionValue("--model", null));
     return source == null || source.toString().equals("-")
         ? null
         : String.valueOf(source.getFileName());
@@ -115,8 +161,8 @@ public final class ExploreCommand extends FittingCommand {
   /** Returns the arguments that fit the unpruned tree, in the order that they were typed. */
   private static List<String> fitArguments(ParseResult parsed) {
     List<String> arguments = new ArrayList<>();
-    if (parsed.hasMatchedPositional(0)) {
-      String data = parsed.matchedPositional(0).originalStringValues().get(0);
+    for (Path path : parsed.<List<Path>>matchedPositionalValue(0, List.of())) {
+      String data = path.toString();
       arguments.add(data.startsWith("-") && data.length() > 1 ? "./" + data : data);
     }
     Map<String, Integer> occurrences = new HashMap<>();

@@ -73,6 +73,9 @@ abstract class FittingCommand extends DataCommand {
     void write(Model model, @Nullable DataFile file);
   }
 
+  /** Checks the flags that name columns of DATA, once it is read and before it is fitted. */
+  void checkColumns(Job job, DataFile file) {}
+
   /** Checks the subcommand's own flags and destinations, before any long work. */
   abstract Result prepare(Job job);
 
@@ -176,6 +179,7 @@ abstract class FittingCommand extends DataCommand {
             .applyTo(reader)
             .withMeasurementsOnly(!settings.pinsData());
     DataFile file = job.read(suited, dataPaths);
+    checkColumns(job, file);
     Model model = pipeline.fit(file.data());
     if (!settings.pinsData()) {
       model.settings().get(Kind.TRANSFORM).forEach(spec -> job.report().say(announce(spec.name())));

@@ -17,6 +17,7 @@ import org.debacl.cli.option.BranchOptions;
 import org.debacl.cli.option.FigureFlags;
 import org.debacl.cli.option.VariableOptions;
 import org.debacl.cli.terminal.Destination;
+import org.debacl.io.DataFile;
 import org.debacl.plot.Figure;
 import org.debacl.plot.ImageFormat;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Option;
 /** {@code debacl plot}. */
 @Command(description = "Draw the tree and the data as PNG, SVG or PDF.")
 public final class PlotCommand extends FittingCommand {
+  private static final List<String> SCORES = List.of("strength", "outlier");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -64,6 +67,14 @@ public final class PlotCommand extends FittingCommand {
   }
 
   @Override
+  void checkColumns(Job job, DataFile file) {
+    List<Variable> columns = Variables.with(file.data(), variables.read(job, file.data(), file));
+    if (colorColumn != null) {
+      placeOf(colorColumn, columns);
+    }
+  }
+
+  @Override
   Result prepare(Job job) {
     if (output == null) {
       throw new InvalidSettingException(
@@ -92,19 +103,23 @@ public final class PlotCommand extends FittingCommand {
     };
   }
 
-  /** A column of the file wins over a score of the same name. */
+  /** Returns a name's place among the columns and then the scores, so that a column wins. */
+  private static int placeOf(String name, List<Variable> columns) {
+    return Variables.indexOf(
+        name,
+        Stream.concat(columns.stream().map(Variable::name), SCORES.stream()).toList(),
+        "to color by");
+  }
+
   private static Variable colorVariable(String name, Model model, List<Variable> others) {
     List<Variable> columns = Variables.with(model.data(), others);
-    List<String> names =
-        Stream.concat(columns.stream().map(Variable::name), Stream.of("strength", "outlier"))
-            .toList();
-    int place = Variables.indexOf(name, names, "to color by");
+    int place = placeOf(name, columns);
     if (place < columns.size()) {
       return columns.get(place);
     }
     RowScores scores = model.scores();
     return Variable.ofNumbers(
-        names.get(place),
+        SCORES.get(place - columns.size()),
         IntStream.range(0, model.data().rowCount())
             .mapToDouble(place == columns.size() ? scores::strength : scores::outlier)
             .toArray());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Variable;
 import org.debacl.api.internal.Variables;
 import org.debacl.api.model.ClusterProfile;
@@ -67,16 +68,28 @@ public final class ProfileOptions {
       if (needsText() || !job.report().isQuiet()) {
         List<Variable> others = variables.read(job, model.data(), file);
         describe(model, others, profiles, job.report());
-        if (compared != null) {
-          Variable labels =
-              Variables.find(compared, Variables.with(model.data(), others), "to compare with");
-          LabelComparison comparison = model.compare(labels);
-          job.report().answer(ProfileText.brief(comparison, labels.name()));
-          crossTable.ifPresent(
-              table -> table.write(out -> ProfileWriter.writeCrossTable(comparison, out)));
-        }
+        labels(others, model.data())
+            .ifPresent(
+                labels -> {
+                  LabelComparison comparison = model.compare(labels);
+                  job.report().answer(ProfileText.brief(comparison, labels.name()));
+                  crossTable.ifPresent(
+                      table -> table.write(out -> ProfileWriter.writeCrossTable(comparison, out)));
+                });
       }
     };
+  }
+
+  /** Refuses a column that the file lacks. */
+  public void check(Job job, DataFile file) {
+    if (needsText() || !job.report().isQuiet()) {
+      labels(variables.read(job, file.data(), file), file.data());
+    }
+  }
+
+  private Optional<Variable> labels(List<Variable> others, Dataset data) {
+    return Optional.ofNullable(compared)
+        .map(name -> Variables.find(name, Variables.with(data, others), "to compare with"));
   }
 
   private static void describe(

@@ -27,6 +27,8 @@ public final class VariableOptions {
       description = "The column that names rows. Default: the first in which most rows differ.")
   private @Nullable String name;
 
+  private @Nullable List<Variable> variables;
+
   /** Returns whether a flag names a column of DATA. */
   public boolean namesColumn() {
     return name != null;
@@ -38,6 +40,13 @@ public final class VariableOptions {
 
   /** Returns the columns that were not fitted. One that {@code --name} chose comes first. */
   public List<Variable> read(Job job, Dataset data, @Nullable DataFile file) {
+    if (variables == null) {
+      variables = readOnce(job, data, file);
+    }
+    return variables;
+  }
+
+  private List<Variable> readOnce(Job job, Dataset data, @Nullable DataFile file) {
     List<Variable> others = new ArrayList<>(file == null ? List.of() : file.variables());
     if (annotations != null) {
       others.addAll(

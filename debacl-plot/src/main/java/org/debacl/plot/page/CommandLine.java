@@ -26,10 +26,10 @@ public final class CommandLine {
   }
 
   /** A part is empty where it would have to name one of the caller's own components. */
-  static Metadata.Command describe(List<String> fitArguments, Settings settings) {
-    List<String> tree = new ArrayList<>(List.of("./debacl", "cluster"));
+  static Metadata.Command describe(String program, List<String> fitArguments, Settings settings) {
+    List<String> tree = new ArrayList<>(List.of(program, "cluster"));
     tree.addAll(fitArguments);
-    tree.addAll(flags(settings, Kind.PRUNER));
+
     List<String> labels = new ArrayList<>(flags(settings, Kind.LABELER));
     labels.addAll(flags(settings, Kind.BACKGROUND));
     if (settings.noise().orElse(false)) {
@@ -42,7 +42,12 @@ public final class CommandLine {
       customTree |= isCustom && kind.compareTo(Kind.PRUNER) <= 0;
       customLabels |= isCustom;
     }
-    return new Metadata.Command(customTree ? "" : join(tree), customLabels ? "" : join(labels));
+    return new Metadata.Command(
+        customTree ? "" : join(tree), pruners(settings), customLabels ? "" : join(labels));
+  }
+
+  static String pruners(Settings settings) {
+    return join(flags(settings, Kind.PRUNER));
   }
 
   private static List<String> flags(Settings settings, Kind kind) {

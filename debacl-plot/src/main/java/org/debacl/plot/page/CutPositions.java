@@ -31,7 +31,7 @@ final class CutPositions {
   }
 
   /** Returns rising cuts: at even steps of a scale, and within each of the largest nodes. */
-  static List<Metadata.Cut> describe(CutScales scales, Scale scale) {
+  static List<Metadata.Cut> describe(CutScales scales, LevelSetTree base, Scale scale) {
     CutPositions positions = new CutPositions(scales, scale);
     positions.add(Double.NEGATIVE_INFINITY, height -> true);
     for (int step = 1; step <= EVEN_STEPS; step++) {
@@ -40,8 +40,8 @@ final class CutPositions {
       positions.add(
           height, cut -> Math.abs(scales.position(scale, cut) - position) < 0.5 / EVEN_STEPS);
     }
-    scales.tree().nodes().stream()
-        .sorted(Comparator.comparingLong(Node::size).reversed())
+    base.nodes().stream()
+        .sorted(Comparator.comparingDouble(Node::weight).reversed())
         .limit(MAX_NODES)
         .forEach(positions::addWithin);
     return positions.cuts.values().stream()

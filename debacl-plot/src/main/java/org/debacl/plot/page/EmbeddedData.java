@@ -38,6 +38,12 @@ record EmbeddedData(OutputStream out) {
     bytes(name, bytes);
   }
 
+  void doubles(String name, double[] values) throws IOException {
+    byte[] bytes = new byte[Double.BYTES * values.length];
+    littleEndian(bytes).asDoubleBuffer().put(values);
+    bytes(name, bytes);
+  }
+
   private static ByteBuffer littleEndian(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }

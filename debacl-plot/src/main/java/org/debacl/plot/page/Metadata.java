@@ -9,14 +9,24 @@ record Metadata(
     String scale,
     List<String> palette,
     boolean curves,
+    double totalWeight,
+    List<String> warnings,
+    boolean scores,
+    List<Integer> resampledCounts,
     List<Integer> clusterNodes,
     Command command,
     Tree tree,
     List<View> views,
+    Variables variables,
     Cells cells,
     Csv csv) {
 
-  record Command(String tree, String labels) {}
+  record Command(String fit, String pruners, String labels) {}
+
+  record Variables(List<Variable> list, int omitted) {}
+
+  record Variable(
+      String name, String type, boolean fitted, List<String> labels, double low, double high) {}
 
   record Cells(List<String> header, int rowsPerBlock, boolean tooLarge) {}
 
@@ -25,10 +35,11 @@ record Metadata(
 
   record View(String name, List<Column> columns, int dimension, double maxAspect) {}
 
-  record Column(String name, double low, double high) {}
+  record Column(String name, double low, double high, List<String> labels) {}
 
   record Tree(
       int prunedCount,
+      int fittedIndex,
       int openingIndex,
       String rootLevel,
       List<Double> levelBreaks,
@@ -44,7 +55,8 @@ record Metadata(
 
   record Positions(double lambda, double alpha) {}
 
-  record PrunedTree(long minSize, List<List<Tick>> kappaTicks, List<Branch> branches) {}
+  record PrunedTree(
+      long minSize, String pruners, List<List<Tick>> kappaTicks, List<Branch> branches) {}
 
   // A page holds thousands of these two, so they are written without their keys.
 
@@ -55,7 +67,7 @@ record Metadata(
   record Branch(
       int node,
       int parentIndex,
-      long size,
+      double size,
       double left,
       double right,
       double endHeight,

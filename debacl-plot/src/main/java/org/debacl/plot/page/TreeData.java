@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.debacl.api.model.Model;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.api.tree.Scale;
@@ -15,8 +16,8 @@ import org.debacl.plot.layout.Tick;
 import org.debacl.plot.layout.TreeLayout;
 
 /**
- * Writes a tree as a pruned tree for each position of the slider that hides small branches, so that
- * the page neither prunes nor lays out anything itself.
+ * Writes a tree as a pruned tree for each position of the pruning slider, so that the page neither
+ * prunes nor lays out anything itself.
  */
 final class TreeData {
   private static final int LEVEL_DIGITS = 5;
@@ -30,34 +31,50 @@ final class TreeData {
 
   private TreeData() {}
 
-  /** Writes the pruned trees, and returns what else the page knows of the tree. */
-  static Metadata.Tree write(EmbeddedData data, LevelSetTree tree) throws IOException {
+  /**
+   * Writes the pruned trees from the finest on, and returns what else the page knows of the tree.
+   */
+  static Metadata.Tree write(EmbeddedData data, Prunings prunings) throws IOException {
+    LevelSetTree tree = prunings.fitted().tree();
+    // All trees share the fitted one's axis, so that the cut stays where it is.
+    CutScales scales = new CutScales(tree, new LevelAxis(tree, null));
+    data.ints("parents", prunings.base().nodes().stream().mapToInt(Node::parentId).toArray());
+    data.ints("fitted-nodes", prunings.fittedNodes());
+    int prunedCount = 0;
+    for (Model finer : prunings.finer()) {
+      int[] ids = Prunings.idsIn(prunings.base(), finer.tree());
+      data.json(
+          "pruned-" + prunedCount++,
+          prunedTree(
+              TreeLayout.of(finer.tree()), ids, scales, 1, CommandLine.pruners(finer.settings())));
+    }
+    int fittedIndex = prunedCount++;
+    int openingIndex = fittedIndex;
     TreeLayout whole = TreeLayout.of(tree);
-    data.ints("parents", tree.nodes().stream().mapToInt(Node::parentId).toArray());
-    data.json("pruned-0", prunedTree(whole, 1));
-    int prunedCount = 1;
-    int openingIndex = 0;
+    data.json("pruned-" + fittedIndex, prunedTree(whole, prunings.fittedNodes(), scales, 1, ""));
     int shown = tree.nodeCount();
-    for (long minSize : roundSizes(tree.rowCount())) {
-      int count = tree.prune(node -> node.size() >= minSize).nodeCount();
+    for (long minSize : roundSizes((long) tree.totalWeight())) {
+      int count = tree.prune(node -> node.weight() >= (double) minSize).nodeCount();
       // Large layouts must differ well to be worth their bytes.
-      if (count > 0 && count < (shown > OPENING_BRANCHES ? 0.6 * shown : shown)) {
+      if (minSize > 1 && count > 0 && count < (shown > OPENING_BRANCHES ? 0.6 * shown : shown)) {
         openingIndex = shown > OPENING_BRANCHES ? prunedCount : openingIndex;
         TreeLayout layout = TreeLayout.builder(tree).minSize(minSize).build();
-        data.json("pruned-" + prunedCount++, prunedTree(layout, minSize));
+        data.json(
+            "pruned-" + prunedCount++,
+            prunedTree(layout, prunings.fittedNodes(), scales, minSize, ""));
         shown = count;
       }
     }
-    CutScales scales = new CutScales(tree, new LevelAxis(tree, null));
     return new Metadata.Tree(
         prunedCount,
+        fittedIndex,
         openingIndex,
         tree.levelMap().levelAt(Double.NEGATIVE_INFINITY).toString(),
         whole.levelBreaks(),
         new Metadata.Titles(
             whole.title(Scale.LAMBDA), whole.title(Scale.ALPHA), whole.title(Scale.KAPPA)),
-        cutScale(whole, scales, Scale.LAMBDA),
-        cutScale(whole, scales, Scale.ALPHA));
+        cutScale(whole, scales, prunings.base(), Scale.LAMBDA),
+        cutScale(whole, scales, prunings.base(), Scale.ALPHA));
   }
 
   private static List<Long> roundSizes(long limit) {
@@ -72,11 +89,12 @@ final class TreeData {
     return sizes;
   }
 
-  private static Metadata.CutScale cutScale(TreeLayout layout, CutScales scales, Scale scale) {
+  private static Metadata.CutScale cutScale(
+      TreeLayout layout, CutScales scales, LevelSetTree base, Scale scale) {
     return new Metadata.CutScale(
         tickSets(count -> layout.ticks(scale, count)),
         tickSets(count -> layout.secondTicks(scale, count)),
-        CutPositions.describe(scales, scale));
+        CutPositions.describe(scales, base, scale));
   }
 
   private static List<List<Metadata.Tick>> tickSets(IntFunction<List<Tick>> ticks) {
@@ -90,23 +108,25 @@ final class TreeData {
         .toList();
   }
 
-  private static Metadata.PrunedTree prunedTree(TreeLayout layout, long minSize) {
+  private static Metadata.PrunedTree prunedTree(
+      TreeLayout layout, int[] ids, CutScales scales, long minSize, String pruners) {
     return new Metadata.PrunedTree(
         minSize,
+        pruners,
         tickSets(count -> layout.ticks(Scale.KAPPA, count)),
-        layout.branches().stream().map(TreeData::branch).toList());
+        layout.branches().stream().map(branch -> branch(branch, ids, scales)).toList());
   }
 
-  private static Metadata.Branch branch(Branch branch) {
+  private static Metadata.Branch branch(Branch branch, int[] ids, CutScales scales) {
     Node drawn = branch.drawnNode();
     return new Metadata.Branch(
-        branch.node().id(),
+        ids[branch.node().id()],
         drawn.parentId(),
-        drawn.size(),
+        drawn.weight(),
         branch.left(),
         branch.right(),
         drawn.endHeight(),
-        branch.top(Scale.LAMBDA),
+        scales.position(Scale.LAMBDA, drawn.endHeight()),
         branch.top(Scale.ALPHA),
         branch.top(Scale.KAPPA),
         drawn.endLevel().format(LEVEL_DIGITS),

@@ -1,4 +1,5 @@
 /** @import { ZoomablePlot, Svg } from "#zoomable-plot" */
+import { shortened } from "#format";
 
 /** Axes whose labels never collide. Their ticks are given in pixels of the canvas. */
 
@@ -67,7 +68,7 @@ export function addTitle(svg, title, center, room, angle = 0) {
     .append("text")
     .attr("class", "title")
     .attr("transform", `translate(${center}) rotate(${angle})`)
-    .text(title.length > length ? `${title.slice(0, length - 1)}…` : title);
+    .text(shortened(title, length));
 }
 
 /**

@@ -1,4 +1,6 @@
 /** @import { State } from "#state" */
+import { keepValue } from "#address";
+import { colorings } from "#colorings";
 import { readFloats, readInts } from "#embedded-data";
 import { DataView } from "#data-view";
 import { element, setText, typed } from "#dom";
@@ -15,7 +17,8 @@ export async function startDataView(state) {
   const { views } = model.meta;
   if (views.length === 0) {
     element("data-card").hidden = true;
-    return;
+    element("axis-titles").hidden = true;
+    return undefined;
   }
   const dataView = new DataView(state);
   const [viewMenu, coloring, ...columnMenus] = [
@@ -25,6 +28,8 @@ export async function startDataView(state) {
     "column-y",
     "column-z",
   ].map((id) => typed(id, HTMLSelectElement));
+  const titleBoxes = ["x", "y", "z"].map((axis) => typed(`title-${axis}`, HTMLInputElement));
+  const choices = colorings(state);
   let latest = 0;
   let drawnCount = 0;
 
@@ -32,7 +37,7 @@ export async function startDataView(state) {
     const notes = [
       drawnCount < model.rowCount &&
         `${count(drawnCount)} of ${counted(model.rowCount, model.noun)} are drawn; downloads hold all.`,
-      coloring.value === "density" && "Purple is sparse and yellow dense.",
+      coloring.value === "foreground" && "Gray rows lie below their cluster's node.",
       columnMenus[2].selectedIndex > 0 && "Drag to rotate.",
     ];
     setText("data-note", notes.filter(Boolean).join(" "));
@@ -49,20 +54,25 @@ export async function startDataView(state) {
       readInts(`${name}-starts`),
     ]);
     const loaded = await Promise.all(
-      chosen.map(async (index) => ({
+      chosen.map(async (index, axis) => ({
         ...columns[index],
+        name: titleBoxes[axis].value || columns[index].name,
         positions: await readFloats(`${name}-${index}`),
       })),
     );
     if (request === latest) {
       const [x, y, nearness] = d3.range(3).map(() => new Float32Array(starts[rows.length]));
       dataView.show({ shapes: { rows, starts, x, y, nearness }, columns: loaded, maxAspect });
+      titleBoxes.forEach((box, axis) => {
+        box.placeholder = columns[chosen[axis]]?.name ?? "";
+        showControl(box, axis < chosen.length);
+      });
       drawnCount = rows.length;
       writeNote();
     }
   };
 
-  const showView = () => {
+  const offerColumns = () => {
     const { columns, dimension, maxAspect } = views[viewMenu.selectedIndex];
     columnMenus.forEach((menu, axis) => {
       const options = columns.map((column, index) => new Option(column.name, String(index)));
@@ -70,19 +80,43 @@ export async function startDataView(state) {
       menu.value = axis < dimension ? String(axis) : "";
       showControl(menu, maxAspect > 0 && axis < columns.length);
     });
+  };
+
+  const showColoring = async () => {
+    const index = coloring.selectedIndex;
+    const loaded = await choices[index][2]();
+    if (index === coloring.selectedIndex) {
+      dataView.setColoring(loaded);
+      writeNote();
+    }
+  };
+
+  /** @param {HTMLInputElement[]} boxes whose titles were those of other columns */
+  const changeColumns = (boxes) => {
+    boxes.forEach((box) => (box.value = ""));
+    dataView.plot.viewport.show([0, 1], [0, 1]);
     return showColumns();
   };
 
   viewMenu.append(...views.map((view) => new Option(VIEW_NAMES[view.name])));
   showControl(viewMenu, views.length > 1);
-  viewMenu.addEventListener("change", showView);
-  columnMenus.forEach((menu) => menu.addEventListener("change", showColumns));
-  coloring.addEventListener("change", () => {
-    dataView.setByDensity(coloring.value === "density");
-    writeNote();
+  viewMenu.addEventListener("change", () => {
+    offerColumns();
+    return changeColumns(titleBoxes);
   });
-  coloring.selectedIndex = 0;
-  await showView();
+  columnMenus.forEach((menu, axis) =>
+    menu.addEventListener("change", () => changeColumns([titleBoxes[axis]])),
+  );
+  titleBoxes.forEach((box) => box.addEventListener("input", showColumns));
+  coloring.append(...choices.map(([key, name]) => new Option(name, key)));
+  coloring.addEventListener("change", showColoring);
+  keepValue(viewMenu);
+  offerColumns();
+  [...columnMenus, ...titleBoxes, coloring].forEach(keepValue);
+  dataView.keepView();
+  await showColoring();
+  await showColumns();
+  return dataView.plot;
 }
 
 /**

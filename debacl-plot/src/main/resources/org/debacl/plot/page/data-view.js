@@ -1,36 +1,43 @@
+/** @import { Coloring } from "#colorings" */
 /** @import { Column } from "#projection" */
 /** @import { State } from "#state" */
+import { keepNumbers } from "#address";
+import { DataOverlay, legendWidth } from "#data-overlay";
 import { hideTooltip, showTooltip } from "#dom";
-import { share } from "#format";
+import { rowFields } from "#row-fields";
 import { drawShapes, shapeAt, outline } from "#row-shapes";
 import { projectBox, projectPlane } from "#projection";
 import { ARROWS, ZoomablePlot } from "#zoomable-plot";
 
 /** @typedef {{ shapes: RowShapes, columns: Column[], maxAspect: number }} ShownData */
 
-const BACKGROUND = "#c3c7cd";
-const SHADES = d3.quantize(d3.interpolateViridis, 64);
 const DEPTH_LAYERS = 254;
 const DEGREES_PER_PIXEL = 0.4;
 const DEGREES_PER_KEY = 6;
-const TOOLTIP_CELLS = 10;
 
 /** The rows in the colors of the selection, and what the pointer and the keys do among them. */
 export class DataView {
   #state;
   #plot = new ZoomablePlot("data", () => this.draw());
-  #overlay = this.#plot.over.append("svg").attr("aria-hidden", "true");
-  #ring = this.#overlay.append("path").attr("class", "ring");
+  #overlay = new DataOverlay(this.#plot);
   /** @type {ShownData | undefined} */
   #shown;
   #camera = { azimuth: -60, elevation: 25 };
-  #byDensity = false;
+  /** @type {Coloring | undefined} */
+  #coloring;
   #current = -1;
 
   /** @param {State} state */
   constructor(state) {
     this.#state = state;
     state.events.on("selection.data", () => this.#paint());
+    state.events.on("row.data", (/** @type {number} */ row) => {
+      const shape = this.#shown?.shapes.rows.indexOf(row) ?? -1;
+      this.#overlay.ring.attr(
+        "d",
+        this.#shown && shape >= 0 ? outline(this.#shown.shapes, shape) : null,
+      );
+    });
     const { root } = this.#plot;
     const shapeUnder = (/** @type {MouseEvent} */ event) =>
       this.#shown ? shapeAt(this.#shown.shapes, this.#plot.pointer(event)) : -1;
@@ -52,7 +59,6 @@ export class DataView {
   /** @param {ShownData} shown */
   show(shown) {
     this.#shown = shown;
-    this.#plot.viewport.show([0, 1], [0, 1]);
     this.#plot.onDrag =
       shown.columns.length === 3
         ? (dx, dy) => this.#rotate(dx * DEGREES_PER_PIXEL, dy * DEGREES_PER_PIXEL)
@@ -60,9 +66,25 @@ export class DataView {
     this.draw();
   }
 
-  /** @param {boolean} byDensity */
-  setByDensity(byDensity) {
-    this.#byDensity = byDensity;
+  get plot() {
+    return this.#plot;
+  }
+
+  /** Keeps the zoom and the camera in the page's address. */
+  keepView() {
+    this.#plot.keepZoom();
+    keepNumbers(
+      "camera",
+      () => Object.values(this.#camera),
+      ([azimuth, elevation]) => (this.#camera = { azimuth, elevation }),
+    );
+    this.draw();
+  }
+
+  /** @param {Coloring} coloring */
+  setColoring(coloring) {
+    this.#coloring = coloring;
+    this.#plot.legendWidth = legendWidth(coloring.legend);
     this.draw();
   }
 
@@ -76,42 +98,28 @@ export class DataView {
     } else {
       projectPlane(this.#plot, columns, maxAspect, shapes);
     }
-    const { left, top, width, height } = this.#plot.area;
-    this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
     this.#paint();
   }
 
   /** Colors the shapes where they are. */
   #paint() {
-    if (!this.#shown) {
+    if (!this.#shown || !this.#coloring) {
       return;
     }
     const { shapes } = this.#shown;
-    const { model, selection, slots } = this.#state;
+    const { colors, indexOf, layerOf, legend } = this.#coloring;
     const layers = new Uint8Array(shapes.rows.length);
     const colorIndices = new Uint16Array(shapes.rows.length);
-    // Background never hides a cluster, and neither does sparse data hide dense.
+    // Gray never hides a color.
     shapes.rows.forEach((row, shape) => {
-      const cluster = selection.foreground(row);
-      if (this.#byDensity) {
-        layers[shape] = colorIndices[shape] = Math.min(
-          SHADES.length - 1,
-          model.mass(row) * SHADES.length,
-        );
-      } else if (cluster >= 0) {
-        layers[shape] =
-          1 +
-          DEPTH_LAYERS * shapes.nearness[(shapes.starts[shape] + shapes.starts[shape + 1]) >> 1];
-        colorIndices[shape] = 1 + slots[cluster];
+      colorIndices[shape] = indexOf(row);
+      if (colorIndices[shape] > 0) {
+        const nearness = shapes.nearness[(shapes.starts[shape] + shapes.starts[shape + 1]) >> 1];
+        layers[shape] = layerOf ? layerOf(row) : 1 + DEPTH_LAYERS * nearness;
       }
     });
-    drawShapes(
-      this.#plot,
-      shapes,
-      layers,
-      colorIndices,
-      this.#byDensity ? SHADES : [BACKGROUND, ...model.meta.palette],
-    );
+    drawShapes(this.#plot, shapes, layers, colorIndices, colors);
+    this.#overlay.draw(this.#state, shapes, legend);
     this.#highlight(-1);
   }
 
@@ -175,17 +183,17 @@ export class DataView {
     this.#plot.root.style.cursor = shape >= 0 ? "pointer" : this.#plot.onDrag ? "grab" : "";
     if (shape < 0 || !this.#shown) {
       if (wasShown) {
-        this.#ring.attr("d", null);
+        this.#overlay.ring.attr("d", null);
         this.#state.setHover(-1);
         hideTooltip();
       }
       return;
     }
     const { shapes } = this.#shown;
-    this.#ring.attr("d", outline(shapes, shape));
+    this.#overlay.ring.attr("d", outline(shapes, shape));
     this.#state.setHover(this.#state.model.nodes[shapes.rows[shape]]);
     const lines = await describeRow(this.#state, shapes.rows[shape]);
-    if (this.#current === shape) {
+    if (this.#current === shape && lines.length > 0) {
       const { left, top } = this.#plot.canvas.getBoundingClientRect();
       const vertex = shapes.starts[shape];
       showTooltip(
@@ -201,22 +209,11 @@ export class DataView {
  * @param {State} state
  * @param {number} row
  */
-async function describeRow({ model, selection, prunedTree }, row) {
-  const { header, rowsPerBlock } = model.meta.cells;
-  const cells = (await model.cellBlock(Math.floor(row / rowsPerBlock)))[row % rowsPerBlock];
-  const label = selection.label(row);
-  const cluster =
-    selection.foreground(row) >= 0
-      ? String(label)
-      : label >= 0
-        ? `${label} (background)`
-        : "background";
-  const shown = header.slice(0, model.meta.curves ? 1 : TOOLTIP_CELLS);
-  return [
-    ["Row", String(model.sourceRow(row))],
-    ["Branch", String(prunedTree.branchOf(model.nodes[row])?.node ?? "none")],
-    ["Cluster", cluster],
-    ["Mass α", share(model.mass(row))],
-    ...shown.map((name, column) => [name, cells[column]]),
-  ];
+async function describeRow(state, row) {
+  const { selection } = state;
+  const [fields, cells] = await Promise.all([rowFields(state), state.model.cells(row)]);
+  // The fields of a selection that has since changed would name clusters that are gone.
+  return selection === state.selection
+    ? fields.map(({ name, text }) => [name, text(row, cells)])
+    : [];
 }

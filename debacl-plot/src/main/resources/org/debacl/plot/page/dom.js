@@ -1,5 +1,8 @@
 /** Helpers for the page's elements. Text is only ever set as text, never as markup. */
 
+const TOOLTIP_LINES = 24;
+const TOOLTIP_TABLE_WIDTH = 200;
+
 /** @param {string} id */
 export function element(id) {
   return typed(id, HTMLElement);
@@ -47,6 +50,18 @@ export function tableRows(rows, allHeadings = false) {
 }
 
 /**
+ * Empties a table, gives it headings, and returns its body.
+ * @param {string} id
+ * @param {string[]} headings
+ */
+export function newTable(id, headings) {
+  const table = typed(id, HTMLTableElement);
+  table.replaceChildren();
+  table.createTHead().append(...tableRows([headings], true));
+  return d3.select(table.createTBody());
+}
+
+/**
  * Shows a table beside a point of the window.
  * @param {number} x
  * @param {number} y
@@ -55,10 +70,20 @@ export function tableRows(rows, allHeadings = false) {
 export function showTooltip(x, y, rows) {
   const gap = 14;
   const tooltip = element("tooltip");
-  const table = document.createElement("table");
-  table.createTHead().append(...tableRows(rows.slice(0, 1), true));
-  table.createTBody().append(...tableRows(rows.slice(1)));
-  tooltip.replaceChildren(table);
+  // A long list goes on in further tables beside the first, as far as the window allows.
+  const perTable = Math.max(5, Math.min(TOOLTIP_LINES, Math.floor(innerHeight / 22)));
+  const room = perTable * Math.max(1, Math.floor(innerWidth / 2 / TOOLTIP_TABLE_WIDTH));
+  const shown =
+    rows.length > room
+      ? [...rows.slice(0, room - 1), [`and ${rows.length - room + 1} more`, ""]]
+      : rows;
+  const tables = d3.range(0, shown.length, perTable).map((first) => {
+    const table = document.createElement("table");
+    table.createTHead().append(...tableRows(shown.slice(first, 1), true));
+    table.createTBody().append(...tableRows(shown.slice(Math.max(1, first), first + perTable)));
+    return table;
+  });
+  tooltip.replaceChildren(...tables);
   tooltip.hidden = false;
   tooltip.style.left = "0";
   const { width, height } = tooltip.getBoundingClientRect();

@@ -1,7 +1,7 @@
 /** @import { Model } from "#model" */
 /** @import { Selection } from "#selection" */
 
-/** CSV files, written as `./debacl cluster` writes them. */
+/** CSV files, written as `debacl cluster` writes them. */
 
 const LINES_PER_PART = 10000;
 
@@ -31,7 +31,7 @@ export function labelsCsv(model, selection) {
 }
 
 /**
- * The foreground rows with their own cells, as `--append` writes them; a line per vertex for curves.
+ * The rows of all clusters with their own cells, as `--append` writes them; a line per vertex for curves.
  * @param {Model} model
  * @param {Selection} selection
  */
@@ -47,7 +47,7 @@ export async function selectedRowsCsv(model, selection) {
       while (model.leftOut[skipped] <= row + skipped) {
         skipped++;
       }
-      if (selection.foreground(row) >= 0) {
+      if (selection.label(row) >= 0) {
         const label = `${row + skipped},${labelCells(model, selection, row)}\n`;
         const cells = block[row - first]?.map(escape) ?? [];
         for (const line of cells.length > header.length
@@ -63,13 +63,20 @@ export async function selectedRowsCsv(model, selection) {
 }
 
 /**
- * @param {string} name
- * @param {string[]} parts
+ * Downloads a file that is named after the page.
+ * @param {Model} model
+ * @param {string} ending of the file's name
+ * @param {BlobPart[]} parts
  */
-export function save(name, parts) {
+export function save(model, ending, parts, type = "text/csv") {
+  const stem = model.meta.title
+    .replace(/\.\w{1,4}$/, "")
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob(parts, { type: "text/csv" }));
-  link.download = name;
+  link.href = URL.createObjectURL(new Blob(parts, { type }));
+  link.download = `${stem || "debacl"}${ending}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -89,25 +96,28 @@ function vertexLines(cells, dimension) {
  * @param {Selection} selection
  * @param {number} row
  */
-function labelCells(model, { label, foreground, pruned }, row) {
-  const node = model.nodes[row];
-  const reported = pruned && node >= 0 ? pruned.indexOfNode[node] : node;
+function labelCells(model, { label, foreground, reportedIds }, row) {
+  const reported = reportedIds[model.nodes[row]] ?? -1;
   return `${label(row)},${foreground(row) >= 0},${reported},${plainShare(model.mass(row))}`;
 }
 
 /**
  * Twelve significant digits without an exponent, rounded as the command rounds them.
- * @param {number} share above 0, up to 1
+ * @param {number} share from 0 to 1
  */
 function plainShare(share) {
   let scale = 1e12;
   let decimals = 12;
-  while (share * scale < 1e11) {
+  while (share * scale < 1e11 && decimals < 22) {
     scale *= 10;
     decimals++;
   }
   const digits = Math.floor(share * scale + 0.5);
-  return digits >= scale ? "1" : `0.${String(digits).padStart(decimals, "0").replace(/0+$/, "")}`;
+  return digits === 0
+    ? "0"
+    : digits >= scale
+      ? "1"
+      : `0.${String(digits).padStart(decimals, "0").replace(/0+$/, "")}`;
 }
 
 /**

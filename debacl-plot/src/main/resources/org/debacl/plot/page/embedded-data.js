@@ -25,6 +25,11 @@ export async function readInts(name) {
 }
 
 /** @param {string} name */
+export async function readDoubles(name) {
+  return new Float64Array(await readBytes(name));
+}
+
+/** @param {string} name */
 export async function readFloats(name) {
   return new Float32Array(await readBytes(name));
 }

@@ -16,6 +16,34 @@ export function counted(value, noun) {
   return `${count(value)} ${noun}${value === 1 ? "" : ending}`;
 }
 
+/**
+ * Four significant digits, or nothing for a missing value.
+ * @param {number} value
+ */
+export function measurement(value) {
+  const rounded = Number(value.toPrecision(4));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e7);
+  return Number.isNaN(value) ? "" : typeset(isPlain ? String(rounded) : rounded.toExponential());
+}
+
+/** @param {number} value a row's strength or outlier score */
+export function score(value) {
+  return value < 1000 ? value.toFixed(2) : measurement(value);
+}
+
+/**
+ * @param {string} text
+ * @param {number} length
+ */
+export function shortened(text, length) {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** @param {number} significance */
+export function times(significance) {
+  return `${Number(significance.toPrecision(2))}×`;
+}
+
 /** @param {number} share */
 export function percent(share) {
   return `${Number((100 * share).toPrecision(3))}%`;

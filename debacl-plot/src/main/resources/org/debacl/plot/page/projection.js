@@ -8,13 +8,32 @@ import {
   LabelBoxes,
   textWidth,
 } from "#axes";
-import { linearTicks } from "#format";
+import { linearTicks, shortened } from "#format";
 
 /** Puts two or three columns on a plot: draws their axes, and places the shapes' vertices. */
 
 /** @typedef {ColumnMeta & { positions: Float32Array }} Column */
 
 const PADDING = 1.08;
+const LONGEST_LABEL = 14;
+
+/**
+ * Returns about this many ticks for a part of a column, with their positions in that part.
+ * @param {Column} column
+ * @param {number[]} edges positions in the column
+ * @param {number} wanted
+ * @returns {Tick[]}
+ */
+function ticks({ low, high, labels }, edges, wanted) {
+  const [from, to] = edges.map((edge) => low + edge * (high - low));
+  return labels.length === 0
+    ? linearTicks(from, to, Math.max(2, wanted))
+    : labels.flatMap((label, place) =>
+        place >= from && place <= to
+          ? [[(place - from) / (to - from), shortened(label, LONGEST_LABEL)]]
+          : [],
+      );
+}
 
 /**
  * Returns the columns' lengths relative to the longest, or nothing if their units seem to differ.
@@ -48,9 +67,6 @@ export function projectPlane(plot, columns, maxAspect, shapes) {
       edges.map((edge) => 0.5 + (edge - 0.5) * stretches[axis]),
     );
   };
-  /** @type {(column: Column, edges: number[], wanted: number) => Tick[]} */
-  const ticks = ({ low, high }, [from, to], wanted) =>
-    linearTicks(low + from * (high - low), low + to * (high - low), Math.max(2, wanted));
   const labels = ticks(up, visible()[1], 8).map(([, label]) => label);
   plot.clear({ left: marginFor(labels), right: 12, top: 12, bottom: 42 });
   const { width, height } = plot.area;
@@ -134,7 +150,8 @@ function drawBox({ under }, columns, far, project) {
   const edges = [second, first, project(first)[0] < project(second)[0] ? first : second];
   const center = project([0.5, 0.5, 0.5]);
   const taken = new LabelBoxes();
-  columns.forEach(({ name, low, high }, axis) => {
+  columns.forEach((column, axis) => {
+    const { name } = column;
     const [start, middle, end] = [0, 0.5, 1].map((position) =>
       project(edges[axis].with(axis, position)),
     );
@@ -152,11 +169,7 @@ function drawBox({ under }, columns, far, project) {
     ];
     addLine(under, "spine", start, end);
     let widest = 0;
-    for (const [position, label] of linearTicks(
-      low,
-      high,
-      Math.max(3, Math.min(12, length / 60)),
-    )) {
+    for (const [position, label] of ticks(column, [0, 1], Math.max(3, Math.min(12, length / 60)))) {
       const onFloor = far.with(axis, position);
       addLine(
         under,

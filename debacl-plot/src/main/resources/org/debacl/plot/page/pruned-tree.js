@@ -1,14 +1,15 @@
 import { parseJson } from "#embedded-data";
 
-/** The branches that remain at one position of the slider that hides small ones. */
+/** The branches that remain at one position of the pruning slider. */
 export class PrunedTree {
   /**
    * @param {ArrayBuffer} bytes
-   * @param {Int32Array} parents of the fitted tree's nodes
+   * @param {Int32Array} parents by node
    */
   constructor(bytes, parents) {
     const record = /** @type {PrunedTreeRecord} */ (parseJson(bytes));
     this.minSize = record.minSize;
+    this.pruners = record.pruners;
     this.kappaTicks = record.kappaTicks;
     /** @type {Branch[]} parents first */
     this.branches = [];
@@ -53,7 +54,7 @@ export class PrunedTree {
   }
 
   /**
-   * Returns the branch that a node of the fitted tree is drawn as or folded into.
+   * Returns the branch that a node is drawn as or folded into.
    * @param {number} node -1 for none
    * @returns {Branch | undefined}
    */

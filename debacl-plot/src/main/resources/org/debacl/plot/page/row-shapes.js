@@ -34,7 +34,7 @@ export function drawShapes(plot, shapes, layers, colorIndices, colors) {
   drawDots(plot, shapes, hasLines ? order.filter(isDot) : order, colorIndices, colors, crowd);
   context.globalAlpha = clamp(11 / Math.sqrt(crowd), 0.3, 0.9);
   // Strokes of at most one device pixel take the browser's quickest path.
-  context.lineWidth = x.length > 20000 ? 1 / devicePixelRatio : 1.25;
+  context.lineWidth = x.length > 20000 ? 1 / plot.ratio : 1.25;
   context.lineJoin = "bevel";
   for (const shape of hasLines ? order.filter((shape) => !isDot(shape)) : []) {
     context.beginPath();
@@ -68,12 +68,11 @@ function byLayer(layers) {
  * @param {string[]} colors
  * @param {number} crowd about how many shapes share the canvas
  */
-function drawDots({ context, canvas }, { starts, x, y }, dots, colorIndices, colors, crowd) {
+function drawDots({ context, canvas, ratio }, { starts, x, y }, dots, colorIndices, colors, crowd) {
   if (dots.length === 0) {
     return;
   }
   const { width, height } = canvas;
-  const ratio = devicePixelRatio;
   const radius = ratio * clamp(24 / crowd ** 0.3, 1.1, 5);
   const reach = Math.ceil(radius - 0.5);
   const stamp = disc(radius, reach, clamp(90 / Math.sqrt(crowd), 0.55, 0.85));

@@ -3,7 +3,7 @@ import { element, setText, typed } from "#dom";
 import { labelsCsv, save, selectedRowsCsv } from "#downloads";
 import { count, counted, percent } from "#format";
 
-const MAX_CHIPS = 30;
+const MAX_CHIPS = 100;
 const NO_COMMAND =
   "No command gives this selection, because the model uses a component written in Java.";
 
@@ -13,25 +13,19 @@ const NO_COMMAND =
  */
 export function startSelectionPanel(state) {
   const { model } = state;
-  const { title, command, cells } = model.meta;
-  const stem =
-    title
-      .replace(/\.\w{1,4}$/, "")
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .slice(0, 60)
-      .replace(/^-|-$/g, "") || "debacl";
+  const { command, cells, totalWeight } = model.meta;
   const rowsButton = typed("download-rows", HTMLButtonElement);
   const copyButton = typed("copy", HTMLButtonElement);
   if (cells.tooLarge) {
-    rowsButton.textContent = "Download selected row numbers";
+    rowsButton.textContent = "Download row numbers";
     rowsButton.title =
       "The table is too large for a page. Add --append to the command to get its cells.";
   }
   element("download-labels").addEventListener("click", () =>
-    save(`${stem}-labels.csv`, labelsCsv(model, state.selection)),
+    save(model, "-labels.csv", labelsCsv(model, state.selection)),
   );
   rowsButton.addEventListener("click", async () =>
-    save(`${stem}-rows.csv`, await selectedRowsCsv(model, state.selection)),
+    save(model, "-rows.csv", await selectedRowsCsv(model, state.selection)),
   );
   copyButton.addEventListener("click", async () => {
     setText("copy", (await copyText(element("command"))) ? "Copied" : "Ctrl+C");
@@ -41,7 +35,7 @@ export function startSelectionPanel(state) {
   const update = () => {
     const { clusters, flags } = state.selection;
     const size = d3.sum(clusters, (cluster) => cluster.size);
-    const rows = `${counted(size, model.noun)} (${percent(size / model.rowCount)})`;
+    const rows = `${counted(size, model.noun)} (${percent(size / totalWeight)})${state.mode === "fitted" ? "" : ", no background"}`;
     setText(
       "selection-title",
       clusters.length === 0
@@ -49,18 +43,18 @@ export function startSelectionPanel(state) {
         : `${counted(clusters.length, "cluster")} · ${rows}`,
     );
     rowsButton.disabled = size === 0;
-    copyButton.disabled = !command.tree || !flags;
+    copyButton.disabled = !command.fit || !flags;
     // A word in a box of its own does not break at its hyphens.
     d3.select(element("command"))
       .selectAll("span")
-      .data((copyButton.disabled ? NO_COMMAND : `${command.tree} ${flags}`).split(/(?<= )/))
+      .data((copyButton.disabled ? NO_COMMAND : `${command.fit} ${flags}`).split(/(?<= )/))
       .join("span")
       .text(String);
     showChips(state);
     // A command too long for its box shows its end, which is the part that changes.
     requestAnimationFrame(() => element("command").scrollTo(0, state.mode === "fitted" ? 0 : 1e6));
   };
-  state.events.on("selection.panel", update);
+  state.events.on("selection.panel", update).on("focus.panel", () => markFocus(state));
   update();
 }
 
@@ -70,19 +64,43 @@ function showChips(state) {
   const list = d3.select(element("clusters"));
   list.selectChildren().remove();
   clusters.slice(0, MAX_CHIPS).forEach(({ node, size }, cluster) => {
-    const description = `Cluster ${cluster}: branch ${node}, ${counted(size, state.model.noun)}`;
-    const chip = list.append("button").attr("title", description).attr("aria-label", description);
-    chip.append("i").style("background", state.colorOf(cluster));
-    chip.append("b").text(cluster);
-    chip.append("span").text(count(size));
-    chip.on("click", () => state.setFocus(node));
+    const description = `Cluster ${state.nameOf(cluster)}: node ${state.idOf(node)}, ${counted(size, state.model.noun)}`;
+    const chip = list.append(() => clusterChip(state, cluster));
     chip
-      .on("pointerenter", () => state.setHover(node))
-      .on("pointerleave", () => state.setHover(-1));
+      .attr("title", description)
+      .attr("aria-label", description)
+      .append("span")
+      .text(count(size));
   });
   if (clusters.length > MAX_CHIPS) {
     list.append("span").text(`and ${count(clusters.length - MAX_CHIPS)} more`);
   }
+  markFocus(state);
+}
+
+/** @param {State} state */
+function markFocus({ focusedCluster }) {
+  d3.select(element("clusters"))
+    .selectAll("button")
+    .attr("aria-pressed", (_, cluster) => cluster === focusedCluster);
+}
+
+/**
+ * Makes a button with a cluster's color and name, which moves the focus to it or away.
+ * @param {State} state
+ * @param {number} cluster
+ */
+export function clusterChip(state, cluster) {
+  const { node } = state.selection.clusters[cluster];
+  const button = document.createElement("button");
+  const chip = d3.select(button).attr("class", "chip");
+  chip.append("i").style("background", state.colorOf(cluster));
+  chip.append("b").text(state.nameOf(cluster));
+  chip
+    .on("click", () => state.setFocus(state.focus === node ? -1 : node))
+    .on("pointerenter", () => state.setHover(node))
+    .on("pointerleave", () => state.setHover(-1));
+  return button;
 }
 
 /**

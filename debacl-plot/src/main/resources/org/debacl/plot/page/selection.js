@@ -9,8 +9,8 @@ import { owners } from "#pruned-tree";
  * @property {(row: number) => number} label its cluster, or -1
  * @property {(row: number) => number} foreground its cluster if it is foreground, or -1
  * @property {Int32Array} clusterOfNode by node: the cluster that it lies in, or -1
- * @property {PrunedTree | undefined} pruned the tree that the command reports nodes of, if not the fitted one
- * @property {string} flags the end of the command; empty if no command gives this selection
+ * @property {Int32Array} reportedIds by node: the id that the command gives its rows, or -1
+ * @property {string} flags the command from its pruners on; empty if none gives this selection
  */
 
 /**
@@ -20,34 +20,45 @@ import { owners } from "#pruned-tree";
 export function selectFitted(model) {
   const nodes = model.meta.clusterNodes;
   const clusters = nodes.map((node) => ({ node, size: 0 }));
-  for (const cluster of model.foreground) {
-    if (cluster >= 0) {
-      clusters[cluster].size++;
+  for (let row = 0; row < model.rowCount; row++) {
+    if (model.labels[row] >= 0) {
+      clusters[model.labels[row]].size += model.weight(row);
     }
   }
-
+  const { pruners, labels } = model.meta.command;
   const clusterOfNode = owners(model.parents, nodes);
   return {
     clusters,
     label: (row) => model.labels[row],
     foreground: (row) => model.foreground[row],
     clusterOfNode,
-    pruned: undefined,
-    flags: model.meta.command.labels,
+    reportedIds: model.fittedIds,
+    flags: labels && `${pruners} ${labels}`,
   };
 }
 
 /**
  * @param {Model} model
+ * @param {PrunedTree} prunedTree
  * @param {number[]} nodes
  */
-export function selectNodes(model, nodes) {
+export function selectNodes(model, prunedTree, nodes) {
+  const ids = shownIds(model, prunedTree);
   // A cut above every row is how the command selects nothing.
   const labeler =
     nodes.length > 0
-      ? `nodes:ids=${d3.sort(nodes).join(",")}`
+      ? `nodes:ids=${d3.sort(nodes.map((node) => ids[node])).join(",")}`
       : "upper-set:scale=alpha,threshold=1";
-  return select(model, nodes, 0, labeler, undefined);
+  return select(model, nodes, 0, labeler, prunedTree.pruners ? prunedTree : undefined);
+}
+
+/**
+ * Returns each node's id as `debacl tree` prints it. Folding small branches changes none.
+ * @param {Model} model
+ * @param {PrunedTree} prunedTree
+ */
+export function shownIds(model, prunedTree) {
+  return prunedTree.pruners ? prunedTree.indexOfNode : model.fittedIds;
 }
 
 /**
@@ -89,9 +100,10 @@ export function selectAbove(model, prunedTree, cut) {
  * @param {PrunedTree | undefined} prunedTree
  * @returns {Selection}
  */
-function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, prunedTree) {
+function select(model, picked, rowsBelow, labeler, prunedTree) {
+  const { parents, nodes, ranks } = model;
   const ownerOfNode = owners(parents, picked);
-  const { sizes, firstRows } = tally(nodes, ranks, ownerOfNode, picked.length, rowsBelow);
+  const { sizes, firstRows } = tally(model, ownerOfNode, picked.length, rowsBelow);
   const order = d3
     .range(picked.length)
     .filter((owner) => sizes[owner] > 0)
@@ -101,41 +113,42 @@ function select({ parents, nodes, ranks }, picked, rowsBelow, labeler, prunedTre
   const clusterOfNode = ownerOfNode.map((owner) => (owner < 0 ? -1 : numbers[owner]));
   const label = (/** @type {number} */ row) =>
     nodes[row] >= 0 && ranks[row] > rowsBelow ? clusterOfNode[nodes[row]] : -1;
-  const pruned = prunedTree && prunedTree.minSize > 1 ? prunedTree : undefined;
-  const pruner = pruned ? `--pruner size-merge:gamma=${pruned.minSize} ` : "";
+  const minSize = prunedTree?.minSize ?? 1;
+  const folding = minSize > 1 ? ` --pruner size-merge:gamma=${minSize}` : "";
+  const pruners = (prunedTree?.pruners || model.meta.command.pruners) + folding;
   return {
     clusters: order.map((owner) => ({ node: picked[owner], size: sizes[owner] })),
     label,
     foreground: label,
     clusterOfNode,
-    pruned,
-    flags: `${pruner}--labeler ${labeler} --background none`,
+    reportedIds: prunedTree?.indexOfNode ?? model.fittedIds,
+    flags: `${pruners} --labeler ${labeler} --background none`,
   };
 }
 
 /**
  * Counts the rows above a cut for each owner. This is the one pass over all rows while a cut is
  * dragged, so it has no branch to mispredict: rows that do not count go to a slot of their own.
- * @param {Int32Array} nodes
- * @param {Int32Array} ranks
+ * @param {Model} model
  * @param {Int32Array} ownerOfNode
  * @param {number} ownerCount
  * @param {number} rowsBelow
  */
-function tally(nodes, ranks, ownerOfNode, ownerCount, rowsBelow) {
+function tally({ nodes, ranks, weights }, ownerOfNode, ownerCount, rowsBelow) {
   // Nodes and owners are shifted by one, so that "none" is 0.
   const slots = new Int32Array(ownerOfNode.length + 1);
   slots.set(
     ownerOfNode.map((owner) => owner + 1),
     1,
   );
-  const sizes = new Int32Array(ownerCount + 1);
+  const sizes = new Float64Array(ownerCount + 1);
   const firstRows = new Int32Array(ownerCount + 1);
   for (let row = nodes.length - 1; row >= 0; row--) {
     const allOnesIfAbove = (rowsBelow - ranks[row]) >> 31;
     const slot = slots[nodes[row] + 1] & allOnesIfAbove;
-    sizes[slot]++;
-    firstRows[slot] = row;
+    const weight = weights ? weights[row] : 1;
+    sizes[slot] += weight;
+    firstRows[weight > 0 ? slot : 0] = row;
   }
   return { sizes: sizes.subarray(1), firstRows: firstRows.subarray(1) };
 }

@@ -1,11 +1,16 @@
 /** @import { Model } from "#model" */
 import { ClusterColors } from "#colors";
-import { selectAbove, selectFitted, selectLeaves, selectNodes } from "#selection";
+import { selectAbove, selectFitted, selectLeaves, selectNodes, shownIds } from "#selection";
+
+/** @type {Scale[]} */
+const SCALES = ["lambda", "alpha", "kappa"];
+/** @type {Mode[]} */
+const MODES = ["fitted", "leaves", "cut", "one", "several"];
 
 /** What the user has chosen. Views change it through its methods, and redraw on its events. */
 export class State {
-  /** "selection" and "scale" change what is drawn; "attention" only what is outlined. */
-  events = d3.dispatch("selection", "scale", "attention");
+  /** "selection" and "scale" change what is drawn; "focus" and "attention" what is outlined; "row" points at a row. */
+  events = d3.dispatch("selection", "scale", "focus", "attention", "row");
   /** @type {Mode} */
   mode = "fitted";
   /** @type {number[]} the nodes that were clicked */
@@ -35,6 +40,62 @@ export class State {
   /** @param {number} cluster */
   colorOf(cluster) {
     return this.model.meta.palette[this.slots[cluster]];
+  }
+
+  /**
+   * Returns a node's id as it is written everywhere, such as #14.
+   * @param {number} node
+   */
+  idOf(node) {
+    return `#${shownIds(this.model, this.prunedTree)[node]}`;
+  }
+
+  /**
+   * Names a cluster of the selection. A bare number always means that fitted cluster, so any other
+   * goes by its node.
+   * @param {number} cluster
+   */
+  nameOf(cluster) {
+    const { node } = this.selection.clusters[cluster];
+    return String(this.model.fittedClusters.get(node) ?? this.idOf(node));
+  }
+
+  /** The selection's cluster that is in focus, or -1. */
+  get focusedCluster() {
+    return this.selection.clusters.findIndex(({ node }) => node === this.focus);
+  }
+
+  /** The choices as text, for the page's address. */
+  get choices() {
+    const { mode, scale, prunedIndex, cut, picks, focus } = this;
+    return {
+      mode,
+      scale,
+      pruning: String(prunedIndex),
+      cut: cut.labeler,
+      picks: picks.join(" "),
+      focus: String(focus),
+    };
+  }
+
+  /** Takes those of the choices that make sense, as an address can hold anything. */
+  set choices({ mode, scale, pruning, cut, picks, focus }) {
+    const { tree } = this.model.meta;
+    this.scale = SCALES.find((known) => known === scale) ?? this.scale;
+    this.prunedIndex =
+      d3.range(tree.prunedCount).find((index) => String(index) === pruning) ?? this.prunedIndex;
+    this.cut =
+      [...tree.alpha.cuts, ...tree.lambda.cuts].find(({ labeler }) => labeler === cut) ?? this.cut;
+    const shown = new Map(this.prunedTree.branches.map(({ node }) => [String(node), node]));
+    this.picks = picks
+      .split(" ")
+      .flatMap((text) => shown.get(text) ?? [])
+      .filter(
+        (node, place, all) =>
+          !all.slice(0, place).some((other) => this.model.areNested(node, other)),
+      );
+    this.focus = shown.get(focus) ?? -1;
+    this.#select(MODES.find((known) => known === mode) ?? this.mode);
   }
 
   /** @param {Mode} mode */
@@ -101,6 +162,7 @@ export class State {
   /** @param {number} node */
   setFocus(node) {
     this.focus = node;
+    this.events.call("focus");
     this.events.call("attention");
   }
 
@@ -123,7 +185,7 @@ export class State {
     } else if (mode === "cut") {
       this.selection = selectAbove(model, prunedTree, this.cut);
     } else {
-      this.selection = selectNodes(model, this.picks);
+      this.selection = selectNodes(model, prunedTree, this.picks);
     }
     this.slots = this.#colors.assign(this.selection.clusters);
     this.events.call("selection");

@@ -1,4 +1,5 @@
 /** @import { State } from "#state" */
+import { branchName, evidence } from "#branch-facts";
 import { describeCut } from "#cut-line";
 import { element, setText, tableRows, typed } from "#dom";
 import { count, counted, percent, share, typeset } from "#format";
@@ -11,7 +12,7 @@ import { TreeView } from "#tree-view";
 export function startTreeView(state) {
   const { tree } = state.model.meta;
   const treeView = new TreeView(state);
-  const slider = typed("hide", HTMLInputElement);
+  const slider = typed("pruning", HTMLInputElement);
   slider.max = String(tree.prunedCount - 1);
   slider.disabled = tree.prunedCount === 1;
   slider.addEventListener("input", () => state.setPrunedIndex(slider.valueAsNumber));
@@ -31,10 +32,7 @@ export function startTreeView(state) {
       radio.disabled = radio.value === "cut" && state.scale === "kappa";
     }
     slider.value = String(state.prunedIndex);
-    slider.setAttribute(
-      "aria-valuetext",
-      `at least ${counted(state.prunedTree.minSize, state.model.noun)}`,
-    );
+    slider.setAttribute("aria-valuetext", counted(state.prunedTree.branches.length, "branch"));
     setText("tree-note", note(state));
     showBranch(state);
   };
@@ -43,6 +41,7 @@ export function startTreeView(state) {
     .on("attention.controls", () => showBranch(state));
   update();
   treeView.draw();
+  return treeView.plot;
 }
 
 /** @param {string} group */
@@ -52,22 +51,30 @@ function radios(group) {
 
 /** @param {State} state */
 function note({ prunedTree, model, mode, scale, cut }) {
-  const all = model.parents.length;
+  const all = model.fittedNodeCount;
   const notes = [
     mode === "cut" && `Cut at ${describeCut(cut, model.meta.tree)}.`,
-    all === 0 && "No branch survived pruning.",
+    prunedTree.pruners &&
+      `Finer than the fit: ${counted(prunedTree.branches.length, "branch")} in place of ${count(all)}.`,
+    prunedTree.branches.length === 0 && "No branch survived pruning.",
     prunedTree.branches.length < all &&
       `Branches under ${counted(prunedTree.minSize, model.noun)} are folded, leaving ${count(prunedTree.branches.length)} of ${count(all)}.`,
     mode === "cut" && scale === "kappa" && "The cut moves on λ or α only.",
   ];
-  return notes.filter(Boolean).join(" ");
+  const key = [
+    model.significance.some((value) => value >= 0) && "×: significance, where chance reaches 1×.",
+    model.support.length > 0 && "%: support.",
+  ];
+  return (notes.some(Boolean) ? notes : key).filter(Boolean).join(" ");
 }
 
 /** @param {State} state */
-function showBranch({ prunedTree, focus, model }) {
+function showBranch(state) {
+  const { prunedTree, focus, model, selection } = state;
   const branch = prunedTree.branchOf(focus);
   const table = typed("branch-table", HTMLTableElement);
   table.hidden = !branch;
+  element("branch-facts").hidden = !branch;
   element("branch-hint").hidden = Boolean(branch);
   typed("zoom-subtree", HTMLButtonElement).disabled = !branch;
   if (!branch) {
@@ -76,8 +83,15 @@ function showBranch({ prunedTree, focus, model }) {
   }
   const { parent } = branch;
   const { titles, rootLevel } = model.meta.tree;
-  const size = `${counted(branch.size, model.noun)} (${percent(branch.size / model.rowCount)})`;
-  setText("branch-title", `Branch ${branch.node} · ${size}`);
+  const size = `${counted(branch.size, model.noun)} (${percent(branch.size / model.meta.totalWeight)})`;
+  const cluster = selection.clusters.find(({ node }) => node === branch.node);
+  const whole =
+    cluster && cluster.size > branch.size ? `, or ${count(cluster.size)} with its background` : "";
+  setText("branch-title", branchName(state, branch));
+  setText(
+    "branch-facts",
+    [size + whole, ...evidence(model, branch).map((fact) => fact.join(" "))].join(" · "),
+  );
   table.tHead?.replaceChildren(
     ...tableRows([["", titles.lambda, titles.alpha, titles.kappa]], true),
   );

@@ -1,11 +1,15 @@
 /** @import { State } from "#state" */
 /** @import { ZoomablePlot } from "#zoomable-plot" */
 import { LabelBoxes, textWidth } from "#axes";
+import { significanceOfSplit } from "#branch-facts";
+import { times } from "#format";
 import { bottomOf } from "#pruned-tree";
 
 const UNSELECTED = "#7b838e";
 const MAX_WIDTH = 20;
-const MAX_IDS = 60;
+const MAX_LABELS = 150;
+const MAX_LABELLED_BRANCHES = 2000;
+const FADED = 0.45;
 const CLICK_REACH = 14;
 
 /** The layout's unit square leaves room for outlines, and for ids above the highest leaves. */
@@ -43,7 +47,7 @@ export class TreePainter {
     const [start, end] = [this.#plot.x(ACROSS(branch.left)), this.#plot.x(ACROSS(branch.right))];
     // Width follows mass, and grows with the zoom as the space around the branch does.
     const zoom = 1 / (this.#plot.viewport.x[1] - this.#plot.viewport.x[0]);
-    const byMass = 1.5 + MAX_WIDTH * Math.min(1.2, (zoom * branch.size) / model.rowCount);
+    const byMass = 1.5 + MAX_WIDTH * Math.min(1.2, (zoom * branch.size) / model.meta.totalWeight);
     const width = Math.max(0.7, Math.min(byMass, 0.8 * (end - start)));
     const bottom = this.y(
       bottomOf(branch, from) * (1 - progress) + bottomOf(branch, scale) * progress,
@@ -63,7 +67,7 @@ export class TreePainter {
 
   draw() {
     const { context, area } = this.#plot;
-    const { prunedTree, selection, mode, scale, cut } = this.#state;
+    const { model, prunedTree, selection, mode, scale, cut } = this.#state;
     const floor = mode === "cut" && scale !== "kappa" ? this.y(cut.at[scale]) : Infinity;
     const boxes = prunedTree.branches.map((branch) => this.box(branch));
     /** @type {(left: number, right: number, top: number, bottom: number, color: string) => void} */
@@ -78,6 +82,7 @@ export class TreePainter {
       const { left, right, top, bottom } = boxes[branch.index];
       const cluster = selection.clusterOfNode[branch.node];
       const color = cluster < 0 ? UNSELECTED : this.#state.colorOf(cluster);
+      context.globalAlpha = model.support[branch.node] < 0.5 ? FADED : 1;
       fill(left, right, Math.max(top, Math.min(floor, bottom)), bottom, UNSELECTED);
       fill(left, right, top, Math.min(floor, bottom), color);
       const { children } = branch;
@@ -89,30 +94,54 @@ export class TreePainter {
         fill(first.left, last.right, first.bottom - 0.6, first.bottom + 0.6, color);
       }
     }
+    context.globalAlpha = 1;
   }
 
-  /** Returns the ids that have room, those of large branches first, and where they go. */
-  ids() {
+  /** Returns the texts that have room, those of clusters and large branches first, and where they go. */
+  labels() {
+    const state = this.#state;
+    const { model, prunedTree, selection } = state;
     const { width, height } = this.#plot.area;
     const taken = new LabelBoxes();
+    /** @type {{ text: string, x: number, y: number, style: string }[]} */
     const placed = [];
-    for (const branch of this.#state.prunedTree.largestFirst) {
+    /** @type {(text: string, x: number, y: number, style: string) => void} */
+    const place = (text, x, y, style) => {
+      if (x > 8 && x < width - 8 && y > -4 && y < height && taken.take(text, x, y)) {
+        placed.push({ text, x, y, style });
+      }
+    };
+    const largest = prunedTree.largestFirst.slice(0, MAX_LABELLED_BRANCHES);
+    const clusterOf = (/** @type {Branch} */ { node }) =>
+      selection.clusters[selection.clusterOfNode[node]]?.node === node
+        ? selection.clusterOfNode[node]
+        : -1;
+    for (const branch of d3.sort(largest, (each) => clusterOf(each) < 0)) {
       const { left, right, top, bottom, room } = this.box(branch);
-      const text = String(branch.node);
       const [high, low] = [Math.max(0, top), Math.min(height, bottom)];
+      const name = clusterOf(branch) < 0 ? "" : state.nameOf(clusterOf(branch));
+      const support =
+        model.support[branch.node] >= 0 && (branch.parent || prunedTree.roots.length > 1)
+          ? `${Math.round(100 * model.support[branch.node])}%`
+          : "";
       const isAbove = branch.children.length === 0 && top > 12;
-      const x = isAbove ? (left + right) / 2 : right + 7 + textWidth(text) / 2;
-      const y = isAbove ? top - 9 : (high + low) / 2;
-      const fits = isAbove
-        ? room > textWidth(text) && top < height
-        : room > 3 * textWidth(text) + 20 && low - high > 16;
-      if (
-        fits &&
-        x > 8 &&
-        x < width - 8 &&
-        taken.take(text, x, y) &&
-        placed.push({ text, x, y }) === MAX_IDS
-      ) {
+      if (name && isAbove) {
+        place(name, (left + right) / 2, top - 9, "id");
+      } else if (name && low > high) {
+        place(name, left - 5 - textWidth(name) / 2, (high + low) / 2, "id");
+      }
+      if (support && room > 2 * textWidth(support) && low - high > 14) {
+        place(support, right + 6 + textWidth(support) / 2, (high + low) / 2, "remark");
+      }
+      const split = significanceOfSplit(model, branch);
+      if (split >= 0) {
+        const text = times(split);
+        const [first, second] = branch.children.slice(0, 2).map((child) => this.box(child));
+        if (second.left - first.right > textWidth(text) + 4) {
+          place(text, (first.right + second.left) / 2, top - 8, "remark");
+        }
+      }
+      if (placed.length >= MAX_LABELS) {
         break;
       }
     }

@@ -1,4 +1,5 @@
 /** @import { State } from "#state" */
+import { branchName, evidence } from "#branch-facts";
 import { CutLine } from "#cut-line";
 import { hideTooltip, showTooltip } from "#dom";
 import { count, percent } from "#format";
@@ -27,6 +28,11 @@ export class TreeView {
     state.events.on("scale.tree", (/** @type {Scale} */ from) => this.#changeScale(from));
     this.#listenToPointer();
     this.#plot.onKey((event) => this.#handleKey(event));
+    this.#plot.keepZoom();
+  }
+
+  get plot() {
+    return this.#plot;
   }
 
   draw() {
@@ -37,13 +43,13 @@ export class TreeView {
     this.#overlay.attr("x", left).attr("y", top).attr("width", width).attr("height", height);
     this.#overlay
       .selectAll("text")
-      .data(this.#painter.ids())
+      .data(this.#painter.labels())
       .join("text")
-      .attr("class", "id")
+      .attr("class", (label) => label.style)
       .attr("text-anchor", "middle")
-      .attr("x", (id) => id.x)
-      .attr("y", (id) => id.y)
-      .text((id) => id.text);
+      .attr("x", (label) => label.x)
+      .attr("y", (label) => label.y)
+      .text((label) => label.text);
     this.#drawOutlines();
     this.#cutLine.draw();
   }
@@ -106,10 +112,11 @@ export class TreeView {
       root.style.cursor = branch ? "pointer" : "";
       state.setHover(branch?.node ?? -1);
       if (branch) {
-        const size = `${count(branch.size)} (${percent(branch.size / state.model.rowCount)})`;
+        const size = `${count(branch.size)} (${percent(branch.size / state.model.meta.totalWeight)})`;
         showTooltip(event.clientX, event.clientY, [
-          ["Branch", String(branch.node)],
+          [branchName(state, branch), ""],
           ["Size", size],
+          ...evidence(state.model, branch),
         ]);
       } else {
         hideTooltip();

@@ -1,3 +1,4 @@
+import { keepNumbers, updateAddress } from "#address";
 import { element } from "#dom";
 import { Viewport } from "#viewport";
 
@@ -22,7 +23,11 @@ export class ZoomablePlot {
   area = { left: 0, top: 0, width: 1, height: 1 };
   /** @type {((dx: number, dy: number) => void) | undefined} takes plain drags instead of panning */
   onDrag;
+  /** The room at the right that a legend takes. */
+  legendWidth = 0;
   #redraw;
+  /** @type {number | undefined} */
+  #ratio;
   #reset;
 
   /**
@@ -60,6 +65,34 @@ export class ZoomablePlot {
       .on("click", () => this.glideTo([0, 1], [0, 1]));
     this.#listen();
     new ResizeObserver(redraw).observe(this.root);
+  }
+
+  /** The canvas's pixels for each one of the page. */
+  get ratio() {
+    return this.#ratio ?? devicePixelRatio;
+  }
+
+  /**
+   * Draws at another resolution for as long as something uses the canvas.
+   * @param {number} ratio
+   * @param {() => void} use
+   */
+  drawAt(ratio, use) {
+    this.#ratio = ratio;
+    this.#redraw();
+    use();
+    this.#ratio = undefined;
+    this.#redraw();
+  }
+
+  /** Keeps the zoom in the page's address. */
+  keepZoom() {
+    const { viewport } = this;
+    keepNumbers(
+      `${this.root.id}-zoom`,
+      () => [...viewport.x, ...viewport.y],
+      (edges) => viewport.show(edges.slice(0, 2), edges.slice(2)),
+    );
   }
 
   #listen() {
@@ -154,10 +187,10 @@ export class ZoomablePlot {
    * @param {{ left: number, right: number, top: number, bottom: number }} margins
    */
   clear({ left, right, top, bottom }) {
-    const width = Math.max(1, this.root.clientWidth - left - right);
+    const width = Math.max(1, this.root.clientWidth - left - right - this.legendWidth);
     const height = Math.max(1, this.root.clientHeight - top - bottom);
     this.area = { left, top, width, height };
-    const [columns, rows] = [width, height].map((length) => Math.ceil(length * devicePixelRatio));
+    const [columns, rows] = [width, height].map((length) => Math.ceil(length * this.ratio));
     if (this.canvas.width !== columns || this.canvas.height !== rows) {
       Object.assign(this.canvas, { width: columns, height: rows });
     }
@@ -166,6 +199,7 @@ export class ZoomablePlot {
     this.context.clearRect(0, 0, width, height);
     this.under.selectChildren().remove();
     this.#reset.property("disabled", this.viewport.isWhole);
+    updateAddress();
   }
 
   /**
