@@ -14,7 +14,7 @@
 
   <properties>
     <!-- An installation keeps these in lib/parquet, so that other jobs need not open them. -->
-    <parquet.jars>debacl-parquet,parquet-floor,parquet-column,parquet-common,parquet-encoding,parquet-format-structures,parquet-hadoop,parquet-jackson,aircompressor,slf4j-api,slf4j-nop</parquet.jars>
+    <parquet.jars>debacl-parquet,parquet-floor,parquet-column,parquet-common,parquet-encoding,parquet-format-structures,parquet-hadoop,parquet-jackson,aircompressor,jts-core,slf4j-api,slf4j-nop</parquet.jars>
   </properties>
 
   <dependencies>

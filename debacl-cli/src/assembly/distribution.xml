@@ -53,6 +53,7 @@
         <exclude>blue.strategic.parquet:*</exclude>
         <exclude>org.apache.parquet:*</exclude>
         <exclude>io.airlift:*</exclude>
+        <exclude>org.locationtech.jts:*</exclude>
         <exclude>org.slf4j:*</exclude>
       </excludes>
     </dependencySet>
@@ -65,6 +66,7 @@
         <include>blue.strategic.parquet:*</include>
         <include>org.apache.parquet:*</include>
         <include>io.airlift:*</include>
+        <include>org.locationtech.jts:*</include>
         <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
