@@ -327,21 +327,17 @@ public final class DataReader {
    */
   public List<Variable> readVariables(Path file, Dataset data) {
     DataReader reader = withHeader(true).withTextKept(true);
-    try {
-      return reader.variablesIn(file, data);
-    } catch (InvalidDataException refused) {
-      // The spaces and commas of sentences can pass for the delimiter. The number of lines tells.
-      for (int i = 0;
-          i < SENTENCE_DELIMITERS.length() && options.delimiter == ReadOptions.DETECT;
-          i++) {
-        try {
-          return reader.withDelimiter(SENTENCE_DELIMITERS.charAt(i)).variablesIn(file, data);
-        } catch (InvalidDataException again) {
-          refused.addSuppressed(again);
-        }
+    // The spaces and commas of sentences can pass for the delimiter. The number of lines tells.
+    for (int i = 0;
+        i < SENTENCE_DELIMITERS.length() && options.delimiter == ReadOptions.DETECT;
+        i++) {
+      try {
+        return reader.variablesIn(file, data);
+      } catch (InvalidDataException misread) {
+        reader = reader.withDelimiter(SENTENCE_DELIMITERS.charAt(i));
       }
-      throw refused;
     }
+    return reader.variablesIn(file, data);
   }
 
   private List<Variable> variablesIn(Path file, Dataset data) {
