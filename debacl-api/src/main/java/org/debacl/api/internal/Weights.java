@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * total just fits a double's 53 bits. Every sum of them is then exact, whatever its order, and ten
  * weights of 0.1 do reach 1. Whole weights stay as they are. Immutable.
  */
-public final class Weights {
+public final class Weights implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The greatest total. Up to it, whole weights need no rounding. */
   public static final double MAX_TOTAL = 0x1p50;
 

@@ -43,7 +43,10 @@ public final class AutomaticEmbedding {
     return hasManyColumns(rows, metric) && fit.intrinsicDimension() >= LEAST_DIMENSION;
   }
 
-  private static boolean hasManyColumns(Dataset rows, ComponentSpec metric) {
+  /**
+   * Returns whether there are the rows and columns for an embedding, under a metric that it knows.
+   */
+  public static boolean hasManyColumns(Dataset rows, ComponentSpec metric) {
     return rows instanceof Points points
         && points.columnCount() >= LEAST_COLUMNS
         && points.rowCount() >= LEAST_ROWS

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
@@ -35,22 +37,42 @@ public final class AutomaticPlan {
     if (given.uses(Kind.TRANSFORM, NeighborEmbedding.NAME)) {
       return AutomaticEmbedding.complete(given, data.rowCount());
     }
-    Settings chosen = Settings.automatic();
-    if (!given.settings().pinsData() && lists.isEmpty()) {
-      List<ComponentSpec> transforms =
-          AutomaticTransforms.of(data, metricOf(given, data)).stream()
-              .map(AutomaticTransforms.Advice::transform)
-              .toList();
-      chosen = chosen.with(Kind.TRANSFORM, transforms);
-    }
+    boolean takesColumns = given.settings().pinsData() || lists.isPresent();
+    long mostNeighbors =
+        Math.min(
+            lists.map(GivenNeighbors::usualCount).orElse(Integer.MAX_VALUE),
+            Observations.in(Weights.of(data)));
+    return complete(
+        given,
+        takesColumns ? List.of() : AutomaticTransforms.of(data, metricOf(given, data)),
+        mostNeighbors,
+        data.isWeighted());
+  }
+
+  /** Returns the plan for points in parts, which will not be embedded, given a sample of them. */
+  public static Plan of(
+      Plan given, Parts<Points> rows, Points sample, long observationCount, boolean isWeighted) {
+    return complete(
+        given,
+        given.settings().pinsData()
+            ? List.of()
+            : AutomaticTransforms.of(sample, Optional.of(rows), metricOf(given, sample)),
+        observationCount,
+        isWeighted);
+  }
+
+  private static Plan complete(
+      Plan given, List<AutomaticTransforms.Advice> advice, long mostNeighbors, boolean isWeighted) {
+    Settings chosen =
+        Settings.automatic()
+            .with(
+                Kind.TRANSFORM,
+                advice.stream().map(AutomaticTransforms.Advice::transform).toList());
     if (isMultiscale(given)) {
-      int listed = lists.map(GivenNeighbors::usualCount).orElse(Integer.MAX_VALUE);
-      int k =
-          (int)
-              Math.min(Math.min(ScaleLadder.NEIGHBORS, listed), Observations.in(Weights.of(data)));
+      int k = (int) Math.min(ScaleLadder.NEIGHBORS, mostNeighbors);
       chosen =
           (k < 2 ? chosen : chosen.withK(k))
-              .with(Kind.ESTIMATOR, List.of(Multiscale.forRows(data.isWeighted())));
+              .with(Kind.ESTIMATOR, List.of(Multiscale.forRows(isWeighted)));
     }
     if (isMultiscale(given) || takesKFromLadder(given)) {
       chosen = chosen.with(Kind.GRAPH, "distinct-knn").with(Kind.PRUNER, PersistencePruner.NAME);
@@ -62,7 +84,10 @@ public final class AutomaticPlan {
     return plan.steps(Kind.METRIC, data instanceof Curves, false).get(0).given();
   }
 
-  private static boolean isMultiscale(Plan plan) {
+  /**
+   * Returns whether the estimator is {@code multiscale}, or will be unless the rows are embedded.
+   */
+  public static boolean isMultiscale(Plan plan) {
     return plan.uses(Kind.ESTIMATOR, Multiscale.NAME)
         || (plan.settings().k().isEmpty()
             && List.of(Kind.GRAPH, Kind.ORDERING, Kind.ESTIMATOR).stream().noneMatch(plan::sets));

@@ -5,14 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.internal.Metadata;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.core.component.transform.Jitter;
 import org.debacl.core.component.transform.Standardize;
@@ -26,7 +25,6 @@ import org.debacl.core.scale.RoundingStep;
 public final class AutomaticTransforms {
   private static final Set<String> METRICS_THAT_ADD_COLUMNS =
       Set.of("euclidean", "manhattan", "chebyshev");
-  private static final int SAMPLE_SIZE = 4000;
 
   /** More columns than this are mostly pixels, spectra or components, which share one unit. */
   private static final int MOST_COLUMNS_OF_A_TABLE = 20;
@@ -54,6 +52,14 @@ public final class AutomaticTransforms {
 
   /** Returns the transforms for these rows under this metric, in the order to apply them. */
   static List<Advice> of(Dataset data, ComponentSpec metric) {
+    return of(
+        data,
+        data instanceof Points points ? Optional.of(Parts.of(points)) : Optional.empty(),
+        metric);
+  }
+
+  /** Takes points in parts, and some rows that have their columns and metadata. */
+  static List<Advice> of(Dataset data, Optional<Parts<Points>> rows, ComponentSpec metric) {
     String ofSource = data.metadata().get(Metadata.TRANSFORM);
     if (ofSource != null) {
       return List.of(
@@ -68,9 +74,9 @@ public final class AutomaticTransforms {
       return List.of();
     }
     List<Advice> advice = new ArrayList<>();
-    Optional<Advice> scaling = scaling(points, metric);
+    Optional<Advice> scaling = scaling(points, rows.orElseThrow());
     if (points.columnCount() <= MOST_COLUMNS_OF_A_TABLE) {
-      double[] steps = stripingSteps(points, scaling.isPresent());
+      double[] steps = stripingSteps(rows.orElseThrow(), scaling.isPresent());
       IntStream.range(0, steps.length)
           .filter(column -> steps[column] > 0)
           .findFirst()
@@ -87,9 +93,10 @@ public final class AutomaticTransforms {
     return advice;
   }
 
-  /** Returns the advice to scale the columns, if any. The rows' {@link #sample} gives the same. */
-  static Optional<Advice> scaling(Points points, ComponentSpec metric) {
-    int swamping = addsColumns(points, metric) ? swampingColumn(points) : -1;
+  private static Optional<Advice> scaling(Points points, Parts<Points> rows) {
+    int swamping =
+        swampingColumn(
+            Points.wrap(LeastHashes.sample(rows, points.columnCount()), points.columnCount()));
     return swamping < 0
         ? Optional.empty()
         : Optional.of(
@@ -111,11 +118,11 @@ public final class AutomaticTransforms {
 
   /** Returns the widest column if it spreads far wider than a quarter of them do, and else -1. */
   private static int swampingColumn(Points points) {
-    int[] rows = sample(points);
+
     double[] spreads = new double[points.columnCount()];
     int widest = 0;
     for (int column = 0; column < spreads.length; column++) {
-      spreads[column] = centralRange(points, rows, column);
+      spreads[column] = centralRange(points.column(column));
       widest = spreads[column] > spreads[widest] ? column : widest;
     }
     double[] varying = DoubleStream.of(spreads).filter(spread -> spread > 0).sorted().toArray();
@@ -129,46 +136,23 @@ public final class AutomaticTransforms {
   }
 
   /** Returns the range of the middle nine tenths, which a few strays do not change. */
-  private static double centralRange(Points points, int[] rows, int column) {
-    double[] values = new double[rows.length];
-    Arrays.setAll(values, i -> points.get(rows[i], column));
+  private static double centralRange(double[] values) {
     int margin = values.length / 20;
     return Sorting.select(values, values.length, values.length - 1 - margin)
         - Sorting.select(values, values.length, margin);
   }
 
   /**
-   * Returns the distinct rows of least hash, which neither row order nor splitting the rows
-   * changes.
-   */
-  public static int[] sample(Points points) {
-    TreeMap<Long, Integer> least = new TreeMap<>();
-    long bound = Long.MAX_VALUE;
-    for (int row = 0; row < points.rowCount(); row++) {
-      long hash = hash(points, row);
-      if (hash <= bound && least.putIfAbsent(hash, row) == null && least.size() > SAMPLE_SIZE) {
-        least.pollLastEntry();
-        bound = least.lastKey();
-      }
-    }
-    return least.values().stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  private static long hash(Points points, int row) {
-    return Bits.hash(points.row(row), 0, points.columnCount());
-  }
-
-  /**
    * Returns the step of each column whose values would form stripes, and 0 for the others. They do
    * if another column is far finer, and a cube one step wide holds several distinct rows.
    */
-  private static double[] stripingSteps(Points points, boolean isStandardized) {
-    double[] steps = RoundingStep.ofColumns(points);
+  private static double[] stripingSteps(Parts<Points> rows, boolean isStandardized) {
+    double[] steps = RoundingStep.ofColumns(rows);
     if (DoubleStream.of(steps).allMatch(step -> step == 0)) {
       return steps;
     }
-    double[] deviations = new double[steps.length];
-    Arrays.setAll(deviations, column -> Moments.of(points.column(column)).deviation());
+    double[] deviations =
+        Moments.ofColumns(rows, steps.length).stream().mapToDouble(Moments::deviation).toArray();
     double[] units = new double[steps.length];
     Arrays.setAll(
         units, column -> isStandardized && deviations[column] > 0 ? deviations[column] : 1);
@@ -178,14 +162,14 @@ public final class AutomaticTransforms {
             .mapToDouble(column -> steps[column] / units[column])
             .min()
             .orElseThrow();
-    Lazy<Long> distinctRows = new Lazy<>(() -> countDistinct(points, row -> hash(points, row)));
+    Lazy<Double> distinctRows = new Lazy<>(() -> LeastHashes.count(rows, LeastHashes::ofRow));
     double[] striping = new double[steps.length];
     for (int column = 0; column < steps.length; column++) {
       double side = steps[column] / units[column];
       if (side > UNLIKE_STEPS * finest
           && distinctRows.get()
               > ROWS_PER_STEP_THAT_MAKE_STRIPES
-                  * countDistinct(points, row -> cubeOf(points.row(row), units, side))) {
+                  * LeastHashes.count(rows, row -> cubeOf(row, units, side))) {
         striping[column] = steps[column];
       }
     }
@@ -196,10 +180,5 @@ public final class AutomaticTransforms {
     // The quarter keeps rounded values off the faces of the cubes.
     Arrays.setAll(row, column -> Math.floor(row[column] / units[column] / side + 0.25));
     return Bits.hash(row, 0, row.length);
-  }
-
-  private static long countDistinct(Points points, IntToLongFunction hashOfRow) {
-    long[] hashes = IntStream.range(0, points.rowCount()).mapToLong(hashOfRow).sorted().toArray();
-    return 1 + IntStream.range(1, hashes.length).filter(i -> hashes[i] != hashes[i - 1]).count();
   }
 }

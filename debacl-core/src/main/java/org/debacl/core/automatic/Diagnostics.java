@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
@@ -27,12 +28,22 @@ public final class Diagnostics {
 
   /** Names the transforms that the settings keep from being applied automatically. */
   public static List<String> ofData(Dataset transformed, Settings settings, Execution execution) {
+    return ofData(
+        transformed,
+        transformed instanceof Points points ? Optional.of(Parts.of(points)) : Optional.empty(),
+        settings,
+        execution);
+  }
+
+  /** As the other {@code ofData}, for points in parts and their {@link LeastHashes#sample}. */
+  public static List<String> ofData(
+      Dataset transformed, Optional<Parts<Points>> rows, Settings settings, Execution execution) {
     if (uses(settings, Kind.TRANSFORM, NeighborEmbedding.NAME)) {
       return List.of();
     }
     ComponentSpec metric = settings.get(Kind.METRIC).get(0);
     List<AutomaticTransforms.Advice> all =
-        new ArrayList<>(AutomaticTransforms.of(transformed, metric));
+        new ArrayList<>(AutomaticTransforms.of(transformed, rows, metric));
     if (AutomaticEmbedding.suits(transformed, metric, execution)) {
       all.add(
           new AutomaticTransforms.Advice(
@@ -42,14 +53,6 @@ public final class Diagnostics {
     return all.stream()
         .filter(advice -> !uses(settings, Kind.TRANSFORM, advice.transform().name()))
         .map(AutomaticTransforms.Advice::asWarning)
-        .toList();
-  }
-
-  /** Gives the one warning of {@link #ofData} that a sample of the rows is enough for. */
-  public static List<String> ofColumnScales(Points sample, Settings settings) {
-    return AutomaticTransforms.scaling(sample, settings.get(Kind.METRIC).get(0))
-        .map(AutomaticTransforms.Advice::asWarning)
-        .stream()
         .toList();
   }
 

@@ -46,7 +46,7 @@ import org.debacl.core.registry.Blame;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule;
 import org.debacl.core.scale.Precision;
-import org.debacl.core.scale.ScaledDensity;
+import org.debacl.core.scale.ScaledOrdering;
 import org.debacl.core.scale.SingleScale;
 import org.debacl.core.tree.TreeBuilder;
 
@@ -248,7 +248,7 @@ public final class Fit implements FitSource {
         .orElseGet(
             () ->
                 isMultiscale()
-                    ? ((ScaledDensity) fittedOrdering()).precision()
+                    ? ((ScaledOrdering) fittedOrdering()).density().precision()
                     : FitSource.super.precision());
   }
 
@@ -368,8 +368,8 @@ public final class Fit implements FitSource {
 
   /** Builds the tree of the estimator's skeleton, and blames it if that is unsound. */
   public LevelSetTree estimatedTree(Skeleton skeleton, Heights heights) {
-    if (fittedOrdering() instanceof ScaledDensity density && !plan.sets(Kind.GRID)) {
-      return density.tree(); // which was built to choose the scale
+    if (fittedOrdering() instanceof ScaledOrdering scaled && !plan.sets(Kind.GRID)) {
+      return scaled.density().tree().tree(); // which was built to choose the scale
     }
     return plan.steps(Kind.ESTIMATOR).get(0).blame().call(() -> treeOf(skeleton, heights));
   }

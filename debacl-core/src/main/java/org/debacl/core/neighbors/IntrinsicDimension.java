@@ -35,7 +35,7 @@ public final class IntrinsicDimension implements Serializable {
   }
 
   /** Returns about 10,000 sites, or all, chosen in a way that row order does not change. */
-  public static int[] sample(NeighborLists lists) {
+  private static int[] sample(NeighborLists lists) {
     int count = lists.sites().count();
     int[] sample =
         IntStream.range(0, count).filter(site -> isSampled(lists.radius(site), count)).toArray();
@@ -44,8 +44,12 @@ public final class IntrinsicDimension implements Serializable {
 
   /** Samples by the digits of the radius, which neither row order nor a power of two changes. */
   public static boolean isSampled(double radius, long siteCount) {
-    double hash = Bits.fraction(Bits.mix(Double.doubleToRawLongBits(radius) << 12));
-    return hash < SAMPLE_SIZE / (double) siteCount;
+    return isSampled(Double.doubleToRawLongBits(radius) << 12, siteCount);
+  }
+
+  /** Samples by any key. */
+  public static boolean isSampled(long key, long siteCount) {
+    return Bits.fraction(Bits.mix(key)) < SAMPLE_SIZE / (double) siteCount;
   }
 
   /** On a lattice radii take few values, so a sample is far from its size and all sites count. */

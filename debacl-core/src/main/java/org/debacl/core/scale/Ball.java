@@ -10,7 +10,7 @@ import org.debacl.core.primitive.Bits;
  * The sites or cells around one point: its <em>members</em>, ranked from 0 by distance. No result
  * depends on the order in which they were added. For one thread, and reusable.
  */
-final class Ball {
+public final class Ball {
   /** In d dimensions, the log of a distance to measure at mass K errs by about this over d √K. */
   private static final double ERROR_OF_LOG_RADIUS = 1.15;
 
@@ -28,7 +28,7 @@ final class Ball {
   // Sorting takes most of the time, and is left until a rank is asked for.
   private boolean isSorted;
 
-  void clear() {
+  public void clear() {
     size = 0;
     weight = 0;
     radius = 0;

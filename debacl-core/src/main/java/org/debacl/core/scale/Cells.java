@@ -1,195 +1,133 @@
 package org.debacl.core.scale;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.debacl.api.Execution;
-import org.debacl.api.internal.Weights;
-import org.debacl.core.index.EuclideanSpace;
-import org.debacl.core.primitive.Bits;
-import org.debacl.core.primitive.Loops;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.debacl.api.internal.Parts;
+import org.debacl.core.parts.SitePart;
 
 /**
  * A partition of sites into compact cells, refined by splitting a cell at its mean along its widest
- * axis. Sums are in fixed point, so the cells do not depend on the order of the sites.
+ * axis. Sums are in fixed point, so the cells depend neither on the order of the sites nor on their
+ * parts. The pieces of the graph are the first cells, and each split numbers two more.
  */
 final class Cells {
-  private static final double FIXED_POINT = 0x1p31;
-
-  private final int axisCount;
-  private final Weights loads;
-  private final Execution execution;
-  // The sites' coordinates, weights and numbers, rearranged so that each cell is a range.
-  private final double[][] columns;
-  private final int[] weights;
-  private final int[] order;
-  private List<Cell> cells = new ArrayList<>();
+  private final Parts<CellSites> sites;
+  private final int pieceCount;
+  private final List<CellSites.Split> splits = new ArrayList<>();
+  private List<Cell> cells;
 
   /**
    * Sites that lie close together in one piece of the graph.
    *
    * @param variance the mean square between the sites and the centroid
-   * @param splitValue the greatest coordinate on the split axis that goes to the first half
    */
   record Cell(
+      int id,
       int piece,
-      int from,
-      int to,
       int weight,
       double load,
       double[] centroid,
       double variance,
-      int splitAxis,
-      double splitValue) {}
+      CellSites.Split split)
+      implements Serializable {}
 
-  /** Starts with a cell for each piece. Sites whose piece is negative are left out. */
-  Cells(
-      EuclideanSpace space, Weights siteWeights, Weights loads, int[] pieces, Execution execution) {
-    this.loads = loads;
-    this.axisCount = space.dimension();
-    this.execution = execution;
-    order = sortedByPiece(pieces);
-    columns = new double[axisCount][order.length];
-    weights = new int[order.length];
-    double[] coordinates = space.coordinates();
-    for (int i = 0; i < order.length; i++) {
-      weights[i] = (int) siteWeights.get(order[i]);
-      for (int axis = 0; axis < axisCount; axis++) {
-        columns[axis][i] = coordinates[order[i] * axisCount + axis];
-      }
-    }
-    for (int from = 0, to = 1; to <= order.length; to++) {
-      int piece = pieces[order[from]];
-      if (to == order.length || pieces[order[to]] != piece) {
-        cells.add(summarize(piece, from, to));
-        from = to;
-      }
-    }
-  }
-
-  /** Returns the sites that have a piece, by a counting sort. */
-  private static int[] sortedByPiece(int[] pieces) {
-    int[] starts = new int[pieces.length + 1];
-    for (int piece : pieces) {
-      starts[piece + 1] += piece >= 0 ? 1 : 0;
-    }
-    for (int piece = 0; piece < pieces.length; piece++) {
-      starts[piece + 1] += starts[piece];
-    }
-    int[] sorted = new int[starts[pieces.length]];
-    for (int site = 0; site < pieces.length; site++) {
-      if (pieces[site] >= 0) {
-        sorted[starts[pieces[site]]++] = site;
-      }
-    }
-    return sorted;
+  /** Starts with a cell for each piece. Own sites whose piece is negative are left out. */
+  Cells(Measure measure, Parts<SitePart> parts, Parts<int[]> pieces, int pieceCount) {
+    this.pieceCount = pieceCount;
+    sites = parts.zip(pieces, (part, own) -> new CellSites(measure, part, own, pieceCount)).kept();
+    cells = summarize(0, id -> id);
   }
 
   /** Splits cells until each is one site or within the weight, and returns them all. */
   List<Cell> refine(int mostWeight) {
     List<Cell> done = new ArrayList<>();
-    while (!cells.isEmpty()) {
+    while (true) {
       List<Cell> heavy = new ArrayList<>();
       for (Cell cell : cells) {
-        (cell.weight > mostWeight && cell.splitAxis >= 0 ? heavy : done).add(cell);
+        (cell.weight > mostWeight && cell.split.axis() >= 0 ? heavy : done).add(cell);
       }
-      Cell[] halves = new Cell[2 * heavy.size()];
-      Loops.overRanges(
-          execution,
-          heavy.size(),
-          1 + heavy.size() / 16,
-          (from, to) -> {
-            for (int i = from; i < to; i++) {
-              Cell cell = heavy.get(i);
-              int middle = split(cell);
-              halves[2 * i] = summarize(cell.piece, cell.from, middle);
-              halves[2 * i + 1] = summarize(cell.piece, middle, cell.to);
-            }
-          });
-      cells = List.of(halves);
+      if (heavy.isEmpty()) {
+        cells = done;
+        return done;
+      }
+      int first = pieceCount + 2 * splits.size();
+      heavy.forEach(cell -> splits.add(cell.split));
+      cells = summarize(first, id -> heavy.get((id - first) / 2).piece);
     }
-    cells = done;
-    return done;
   }
 
-  /** Returns the site at a place in the range of a cell. Refining keeps it within that range. */
-  int siteAt(int place) {
-    return order[place];
+  /** Returns each own site's place in a list that {@link #refine} gave, or -1 if it is left out. */
+  Parts<int[]> placesIn(List<Cell> partition) {
+    Parts.Shared<int[]> ids = sites.share(partition.stream().mapToInt(Cell::id).toArray());
+    return soFar().map(own -> own.placesIn(ids.get()));
   }
 
-  /** Moves the sites of the first half to the front, and returns where the second half starts. */
-  private int split(Cell cell) {
-    double[] keys = columns[cell.splitAxis];
-    int middle = cell.from;
-    // Swapping every site costs less than a branch that goes either way.
-    for (int place = cell.from; place < cell.to; place++) {
-      int isInFirstHalf = 1 - Bits.isLess(cell.splitValue, keys[place]);
-      swap(middle, place);
-      middle += isInFirstHalf;
-    }
-    return middle;
+  private Parts<CellSites> soFar() {
+    Parts.Shared<CellSites.Split[]> made = sites.share(splits.toArray(CellSites.Split[]::new));
+    return sites.map(own -> own.after(made.get()));
   }
 
-  private void swap(int a, int b) {
-    for (double[] column : columns) {
-      double value = column[a];
-      column[a] = column[b];
-      column[b] = value;
+  /** Measures the cells from this number on. A piece without sites gives none. */
+  private List<Cell> summarize(int first, IntUnaryOperator pieceOf) {
+    int count = pieceCount + 2 * splits.size() - first;
+    Parts<CellSites> split = soFar();
+    CellSites.Extent[] extents = new CellSites.Extent[count];
+    for (CellSites.Extent[] ofPart : split.map(own -> own.extents(first, count)).collect()) {
+      for (CellSites.Extent extent : ofPart) {
+        extents[extent.id() - first] =
+            extents[extent.id() - first] == null
+                ? extent
+                : extent.plus(extents[extent.id() - first]);
+      }
     }
-    int weight = weights[a];
-    weights[a] = weights[b];
-    weights[b] = weight;
-    int site = order[a];
-    order[a] = order[b];
-    order[b] = site;
+    Parts.Shared<CellSites.Extent[]> boxes = sites.share(extents);
+    CellSites.Sums[] sums = new CellSites.Sums[count];
+    for (CellSites.Sums[] ofPart : split.map(own -> own.sums(first, boxes.get())).collect()) {
+      for (CellSites.Sums sum : ofPart) {
+        sums[sum.id() - first] =
+            sums[sum.id() - first] == null ? sum : sum.plus(sums[sum.id() - first]);
+      }
+    }
+    return IntStream.range(0, count)
+        .filter(i -> extents[i] != null)
+        .mapToObj(i -> cellOf(pieceOf.applyAsInt(first + i), extents[i], sums[i]))
+        .toList();
   }
 
-  private Cell summarize(int piece, int from, int to) {
-    int weight = 0;
-    double load = 0;
-    for (int i = from; i < to; i++) {
-      weight += weights[i];
-      load += loads.get(order[i]);
-    }
-    double[] centroid = new double[axisCount];
+  private static Cell cellOf(int piece, CellSites.Extent extent, CellSites.Sums sums) {
+    double[] centroid = new double[extent.lows().length];
     double totalVariance = 0;
-    Extent widest = null;
+    double widest = -1;
     int splitAxis = -1;
-    for (int axis = 0; axis < axisCount; axis++) {
-      Extent extent = extent(columns[axis], from, to, weight);
-      centroid[axis] = extent.mean;
-      totalVariance += extent.variance;
-      if (extent.low < extent.high && (widest == null || extent.variance > widest.variance)) {
-        widest = extent;
+    for (int axis = 0; axis < centroid.length; axis++) {
+      double unit = extent.unit(axis);
+      double mean = (double) sums.offsets()[axis] / extent.weight();
+      double variance =
+          Math.max(
+                  0,
+                  (double) sums.squares()[axis] / extent.weight() * CellSites.FIXED_POINT
+                      - mean * mean)
+              * unit
+              * unit;
+      centroid[axis] = extent.lows()[axis] + mean * unit;
+      totalVariance += variance;
+      if (extent.lows()[axis] < extent.highs()[axis] && variance > widest) {
+        widest = variance;
         splitAxis = axis;
       }
     }
-    double splitValue = widest == null ? 0 : Math.min(widest.mean, Math.nextDown(widest.high));
-    return new Cell(piece, from, to, weight, load, centroid, totalVariance, splitAxis, splitValue);
-  }
-
-  private record Extent(double low, double high, double mean, double variance) {}
-
-  private Extent extent(double[] column, int from, int to, int weight) {
-    double low = column[from];
-    double high = low;
-    for (int i = from; i < to; i++) {
-      low = column[i] < low ? column[i] : low;
-      high = column[i] > high ? column[i] : high;
-    }
-    double unit = (high - low) / FIXED_POINT;
-    if (unit < Double.MIN_NORMAL) {
-      return new Extent(low, high, low, 0);
-    }
-    double perUnit = 1 / unit;
-    long sum = 0;
-    long squares = 0;
-    for (int i = from; i < to; i++) {
-      long offset = (long) ((column[i] - low) * perUnit);
-      sum += offset * weights[i];
-      squares += ((offset * offset) >> 31) * weights[i];
-    }
-    double mean = (double) sum / weight;
-    double variance = Math.max(0, (double) squares / weight * FIXED_POINT - mean * mean);
-    return new Extent(low, high, low + mean * unit, variance * unit * unit);
+    double value =
+        splitAxis < 0 ? 0 : Math.min(centroid[splitAxis], Math.nextDown(extent.highs()[splitAxis]));
+    return new Cell(
+        extent.id(),
+        piece,
+        extent.weight(),
+        extent.load(),
+        centroid,
+        totalVariance,
+        new CellSites.Split(extent.id(), splitAxis, value));
   }
 }

@@ -3,12 +3,11 @@ package org.debacl.core.scale;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.debacl.api.data.Points;
-import org.debacl.core.neighbors.IntrinsicDimension;
-import org.debacl.core.neighbors.SiteNeighbors;
-import org.debacl.core.primitive.IntList;
+import org.debacl.core.parts.SiteParts;
+import org.debacl.core.parts.SiteSample;
 import org.debacl.core.primitive.Sorting;
-import org.debacl.core.search.Sites;
 
 /**
  * The lattice onto which rounding has moved the rows. There, copies are separate observations.
@@ -23,46 +22,49 @@ record Lattice(double step, double dispersion) {
   private static final double MEDIAN_OF_CHI_SQUARED = 0.455;
 
   /** Returns the lattice, if there are copies and most rows have a neighbor one step away. */
-  static Optional<Lattice> find(SiteNeighbors distinct, Sites sites) {
-    if (!(distinct.data() instanceof Points points)
-        || !sites.weights().areWhole()
-        || sites.weights().total() > MOST_ROWS
-        || sites.count() > (1 - LEAST_SHARE_OF_COPIES) * sites.weights().total()) {
+  static Optional<Lattice> find(SiteParts sites, MeasuredSites.Totals totals, SiteSample sample) {
+    if (sites.rows().isEmpty()
+        || !totals.areWhole()
+        || totals.weight() > MOST_ROWS
+        || (double) totals.siteCount() > (1 - LEAST_SHARE_OF_COPIES) * totals.weight()) {
       return Optional.empty();
     }
-    double[] columnSteps = RoundingStep.ofColumns(points);
-    int[] weights = new int[sites.count()];
-    Arrays.setAll(weights, site -> (int) sites.weights().get(site));
+    double[] columnSteps = RoundingStep.ofColumns(sites.rows().get());
+    if (DoubleStream.of(columnSteps).allMatch(step -> step == 0)) {
+      return Optional.empty();
+    }
+    long[] numbers =
+        sample.members().stream()
+            .flatMapToLong(member -> LongStream.of(member.rows()))
+            .sorted()
+            .distinct()
+            .toArray();
+    Points points = sites.rowsAt(numbers);
     DoubleStream.Builder chiSquares = DoubleStream.builder();
     double step = 0;
-    long rowsOnMinusOff = 0;
-    for (int site : IntrinsicDimension.sample(distinct.lists())) {
-      IntList adjacent = new IntList();
-      distinct
-          .lists()
-          .forEachNeighbor(
-              site,
-              other -> {
-                if (areAdjacent(points, sites.firstRow(site), sites.firstRow(other), columnSteps)) {
-                  adjacent.add(other);
-                }
-              });
-      rowsOnMinusOff += adjacent.size() > 0 ? weights[site] : -weights[site];
-      long rowsAround = 0;
-      for (int other : adjacent.toArray()) {
-        step = Math.max(step, sites.distance(site, other));
-        rowsAround += weights[other];
+    double rowsOnMinusOff = 0;
+    for (SiteSample.Member member : sample.members()) {
+      int center = Arrays.binarySearch(numbers, member.row());
+      int adjacent = 0;
+      double rowsAround = 0;
+      for (int i = 0; i < member.rows().length; i++) {
+        if (areAdjacent(
+            points, center, Arrays.binarySearch(numbers, member.rows()[i]), columnSteps)) {
+          adjacent++;
+          rowsAround += member.weights()[i];
+          step = Math.max(step, member.distances()[i]);
+        }
       }
-      if (adjacent.size() > 0) {
-        chiSquares.add(chiSquare(weights[site], rowsAround, adjacent.size()));
+      rowsOnMinusOff += adjacent > 0 ? member.weight() : -member.weight();
+      if (adjacent > 0) {
+        chiSquares.add(chiSquare(member.weight(), rowsAround, adjacent));
       }
     }
-    if (rowsOnMinusOff <= 0) {
+    if (rowsOnMinusOff <= 0 || step == 0) {
       return Optional.empty();
     }
     double measured = Sorting.median(chiSquares.build().toArray()) / MEDIAN_OF_CHI_SQUARED;
-    int commonFactor = Arrays.stream(weights).reduce(0, Lattice::greatestCommonDivisor);
-    return Optional.of(new Lattice(step, Math.max(commonFactor, measured)));
+    return Optional.of(new Lattice(step, Math.max((double) totals.commonFactor(), measured)));
   }
 
   private static boolean areAdjacent(Points points, int rowA, int rowB, double[] columnSteps) {
@@ -75,12 +77,8 @@ record Lattice(double step, double dispersion) {
   }
 
   /** Compares a site's rows with the mean of the sites around it. */
-  private static double chiSquare(int rows, long rowsAround, int sitesAround) {
-    double excess = rows - (double) rowsAround / sitesAround;
-    return excess * excess * sitesAround / (double) (rows + rowsAround);
-  }
-
-  private static int greatestCommonDivisor(int a, int b) {
-    return b == 0 ? a : greatestCommonDivisor(b, a % b);
+  private static double chiSquare(double rows, double rowsAround, int sitesAround) {
+    double excess = rows - rowsAround / sitesAround;
+    return excess * excess * sitesAround / (rows + rowsAround);
   }
 }

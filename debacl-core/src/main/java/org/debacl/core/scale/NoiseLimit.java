@@ -1,5 +1,6 @@
 package org.debacl.core.scale;
 
+import java.io.Serializable;
 import org.debacl.api.internal.WeightedRanks;
 
 /**
@@ -8,7 +9,7 @@ import org.debacl.api.internal.WeightedRanks;
  * @param scale the number of rows that a row's radius is measured on
  * @param radius the greatest radius that a member has
  */
-public record NoiseLimit(int scale, double radius) {
+public record NoiseLimit(int scale, double radius) implements Serializable {
   private static final int LEAST_SCALE = 3;
 
   /** The width in log density over which rows are counted, and the steps in which it moves. */

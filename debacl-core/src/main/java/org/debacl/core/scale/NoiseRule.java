@@ -1,29 +1,26 @@
 package org.debacl.core.scale;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.debacl.api.internal.WeightedRanks;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.model.Clustering;
+import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.index.Space;
 import org.debacl.core.neighbors.SiteNeighbors;
-import org.debacl.core.primitive.IntList;
+import org.debacl.core.parts.WholePart;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.search.Sites;
 
-/**
- * Tells the rows that are too sparse for the cluster that they were given. It measures at a fine
- * scale whatever the tree's is, because a coarse one would spread a cluster over its surroundings.
- */
+/** Tells the rows on one machine that are too sparse for the cluster that they were given. */
 public final class NoiseRule {
-  private final SiteMeasure measure;
+  private final WholePart part;
+  private final Measure measure;
 
   /** Prepares the rule on the training rows, whatever their k. */
   public NoiseRule(SiteNeighbors rows, boolean isWeighted) {
-    this.measure = new SiteMeasure(ScaleLadder.neighborsOf(rows), Optional.empty(), isWeighted);
+    this.part = new WholePart(ScaleLadder.neighborsOf(rows));
+    this.measure = NoiseLimits.measureOf(part, isWeighted);
   }
 
   /**
@@ -36,81 +33,38 @@ public final class NoiseRule {
 
   /** Finds each cluster's limit, and the training rows beyond it. */
   public Noise find(Clustering clustering) {
-    Sites sites = measure.sites;
-    int[] observed = IntStream.range(0, sites.count()).map(sites::firstRow).toArray();
-    int count = clustering.clusterCount();
-    long[] foregroundWeights = new long[count];
-    IntStream.of(observed)
-        .filter(clustering::isForeground)
-        .forEach(
-            row ->
-                foregroundWeights[clustering.cluster(row)] +=
-                    (long) measure.weights.get(sites.siteOf(row)));
-    int[] scales =
-        IntStream.range(0, count).map(c -> NoiseLimit.scaleFor(foregroundWeights[c])).toArray();
-    double[] radii = radii(clustering, scales);
-    List<NoiseLimit> limits = limits(clustering, observed, scales, radii);
-    BitSet rows = new BitSet();
-    for (int row = 0; row < radii.length; row++) {
-      int cluster = clustering.cluster(row);
-      rows.set(row, cluster >= 0 && radii[row] > limits.get(cluster).radius());
+    Sites sites = part.sites();
+    NoiseLimits.Labels labels =
+        new NoiseLimits.Labels(new int[sites.count()], new BitSet(), new BitSet());
+    for (int site = 0; site < sites.count(); site++) {
+      int row = sites.firstRow(site);
+      labels.clusters()[site] = clustering.cluster(row);
+      labels.foreground().set(site, clustering.isForeground(row));
+      labels.spikes().set(site, isSpike(clustering.tree(), row));
     }
-    return new Noise(limits, rows);
-  }
-
-  /** Returns each row's radius at its cluster's scale. A row of infinite density has radius 0. */
-  private double[] radii(Clustering clustering, int[] scales) {
-    Sites sites = measure.sites;
-    boolean heightsAreRadii = clustering.tree().levelMap().heightsAreRadii();
-    double[] radii = new double[sites.rowCount()];
-    measure
-        .neighbors
-        .execution()
-        .forEachRange(
-            "Finding noise",
-            radii.length,
-            Loops.LIGHT_GRAIN,
-            () -> {
-              Ball ball = new Ball();
-              return (from, to) -> {
-                for (int row = from; row < to; row++) {
-                  int cluster = clustering.cluster(row);
-                  if (cluster >= 0 && !(heightsAreRadii && clustering.tree().height(row) == 0)) {
-                    radii[row] =
-                        measure.radius(scales[cluster], measure.around(sites.siteOf(row), ball));
-                  }
-                }
-              };
-            });
-    return radii;
-  }
-
-  private List<NoiseLimit> limits(
-      Clustering clustering, int[] observed, int[] scales, double[] radii) {
-    List<IntList> members = Stream.generate(IntList::new).limit(scales.length).toList();
-    for (int row : observed) {
-      if (clustering.cluster(row) >= 0) {
-        members.get(clustering.cluster(row)).add(row);
+    NoiseLimits.Found found =
+        NoiseLimits.of(part, measure, Parts.of(labels), clustering.clusterCount());
+    double[] radii = WholePart.valueOf(found.radii());
+    BitSet rows = new BitSet();
+    Ball ball = new Ball();
+    for (int row = 0; row < sites.rowCount(); row++) {
+      int cluster = clustering.cluster(row);
+      int site = sites.siteOf(row);
+      if (cluster >= 0 && !isSpike(clustering.tree(), row)) {
+        NoiseLimit limit = found.limits().get(cluster);
+        // Copies differ only if an attribute sets their heights.
+        double radius =
+            cluster == labels.clusters()[site]
+                ? radii[site]
+                : NoiseLimits.radius(measure, limit.scale(), measure.around(part, site, ball));
+        rows.set(row, radius > limit.radius());
       }
     }
-    List<NoiseLimit> limits = new ArrayList<>();
-    for (int cluster = 0; cluster < scales.length; cluster++) {
-      int[] all = members.get(cluster).toArray();
-      int[] core = IntStream.of(all).filter(clustering::isForeground).toArray();
-      limits.add(
-          core.length == 0
-              ? new NoiseLimit(scales[cluster], Double.MAX_VALUE)
-              : NoiseLimit.of(
-                  scales[cluster], ranked(all, radii), ranked(core, radii), measure.dimension));
-    }
-    return List.copyOf(limits);
+    return new Noise(found.limits(), rows);
   }
 
-  /** Off a lattice the copies of a row are one observation. */
-  private WeightedRanks ranked(int[] rows, double[] radii) {
-    return new WeightedRanks(
-        IntStream.of(rows).mapToDouble(row -> radii[row]).toArray(),
-        measure.weights.select(IntStream.of(rows).map(measure.sites::siteOf).toArray()));
+  private static boolean isSpike(LevelSetTree tree, int row) {
+    return tree.levelMap().heightsAreRadii() && tree.height(row) == 0;
   }
 
   /**
@@ -122,7 +76,7 @@ public final class NoiseRule {
   public BitSet among(Space queries, Clustering placed, Noise training) {
     boolean[] isNoise = new boolean[placed.rowCount()];
     Loops.overRanges(
-        measure.neighbors.execution(),
+        part.execution(),
         isNoise.length,
         128,
         (from, to) -> {
@@ -130,11 +84,11 @@ public final class NoiseRule {
           for (int row = from; row < to; row++) {
             if (placed.cluster(row) >= 0) {
               NoiseLimit limit = training.limits().get(placed.cluster(row));
-              int nearest = measure.aroundNewRow(queries, row, ball)[0];
+              int nearest = ScaledOrdering.aroundNewRow(measure, part, queries, row, ball)[0];
               isNoise[row] =
                   ball.distance(0) == 0
-                      ? training.rows().get(measure.sites.firstRow(nearest))
-                      : measure.radius(limit.scale(), ball) > limit.radius();
+                      ? training.rows().get(part.sites().firstRow(nearest))
+                      : NoiseLimits.radius(measure, limit.scale(), ball) > limit.radius();
             }
           }
         });

@@ -5,7 +5,11 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Parts;
 import org.debacl.core.primitive.Sorting;
 
 /** Finds the step to which a column was rounded. */
@@ -21,21 +25,42 @@ public final class RoundingStep {
   private RoundingStep() {}
 
   /** Returns the gap that most adjacent values of each column have, or 0 where there is none. */
-  public static double[] ofColumns(Points points) {
-    double[] steps = new double[points.columnCount()];
-    Arrays.setAll(steps, column -> of(points, column));
-    return steps;
+  public static double[] ofColumns(Parts<Points> rows) {
+    double[][] values = rows.map(RoundingStep::fewValues).reduce(RoundingStep::union);
+    return Stream.of(values).mapToDouble(RoundingStep::of).toArray();
   }
 
-  private static double of(Points points, int column) {
-    Set<Double> seen = new HashSet<>();
-    for (int row = 0; row < points.rowCount() && seen.size() <= MOST_VALUES; row++) {
-      seen.add(points.get(row, column) + 0.0);
+  /**
+   * Returns the distinct values of each column, rising, as far as to one more than are of interest.
+   */
+  private static double[][] fewValues(Points points) {
+    double[][] values = new double[points.columnCount()][];
+    for (int column = 0; column < values.length; column++) {
+      Set<Double> seen = new HashSet<>();
+      for (int row = 0; row < points.rowCount() && seen.size() <= MOST_VALUES; row++) {
+        seen.add(points.get(row, column) + 0.0);
+      }
+      values[column] = seen.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     }
-    if (seen.size() <= LEAST_STEPS || seen.size() > MOST_VALUES) {
+    return values;
+  }
+
+  private static double[][] union(double[][] a, double[][] b) {
+    return IntStream.range(0, a.length)
+        .mapToObj(
+            column ->
+                DoubleStream.concat(DoubleStream.of(a[column]), DoubleStream.of(b[column]))
+                    .distinct()
+                    .sorted()
+                    .limit(MOST_VALUES + 1)
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static double of(double[] values) {
+    if (values.length <= LEAST_STEPS || values.length > MOST_VALUES) {
       return 0;
     }
-    double[] values = seen.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     double[] gaps = new double[values.length - 1];
     Arrays.setAll(gaps, gap -> values[gap + 1] - values[gap]);
     double step = Sorting.median(gaps);

@@ -3,15 +3,18 @@ package org.debacl.core.scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.debacl.api.Execution;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.parts.SitePart;
+import org.debacl.core.parts.SiteParts;
 import org.debacl.core.primitive.Sorting;
 import org.debacl.core.scale.Persistence.Finding;
 import org.debacl.core.tree.Observations;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the density at a ladder of scales, and picks the one whose tree shows the most clusters
@@ -32,15 +35,19 @@ public final class ScaleLadder {
   /** The coarsest cells may add this many times the variance of sampling. */
   private static final double MOST_ADDED_VARIANCE = 4.1;
 
-  private final SiteMeasure measure;
-  private final IsolatedGroups groups;
-  private final Execution execution;
+  private final MeasuredSites measured;
+  private final Measure measure;
+  private final Parts<SitePart> parts;
 
-  /** Prepares the ladder, in the given dimension or else an estimated one. */
-  public ScaleLadder(SiteNeighbors neighbors, Optional<Double> dimension, boolean isWeighted) {
-    this.measure = new SiteMeasure(neighbors, dimension, isWeighted);
-    this.groups = new IsolatedGroups(measure);
-    this.execution = neighbors.execution();
+  /**
+   * Prepares the ladder, in the given dimension or else an estimated one.
+   *
+   * @param isWeighted whether whole weights add to the density, as mere repeats do not
+   */
+  public ScaleLadder(SiteParts sites, Optional<Double> dimension, boolean isWeighted) {
+    this.measured = new MeasuredSites(sites, dimension, isWeighted);
+    this.measure = measured.measure;
+    this.parts = sites.parts();
   }
 
   /** Returns the rows with the k that the ladder is made for. */
@@ -50,20 +57,26 @@ public final class ScaleLadder {
 
   /** Returns the density at the scale that shows the most. */
   public ScaledDensity best() {
-    List<ScaledDensity> fine = atFineScales(fineScales());
-    Candidate best = new Candidate(fine.get(0));
-    for (ScaledDensity density : fine.subList(1, fine.size())) {
+    Fine fine = atFineScales(fineScales());
+    Candidate best = new Candidate(fine.densities.get(0));
+    for (ScaledDensity density : fine.densities.subList(1, fine.densities.size())) {
       best = best.orBetter(new Candidate(density));
     }
-    for (CellMeasure cells : screen(cellsAt(coarseScales(), fine.get(0)), best.finding)) {
-      best = best.orBetter(new Candidate(on(cells, fine.get(0))));
+    for (Coarse cells : screen(cellsAt(coarseScales(), fine), fine.groups, best.finding)) {
+      best = best.orBetter(new Candidate(on(cells, fine)));
     }
     return best.density;
   }
 
+  /** The densities at falling fine scales, and the groups that were found on the way. */
+  private record Fine(List<ScaledDensity> densities, IsolatedGroups groups) {}
+
+  /** A coarse scale's cells, and the means to tell which one each own site is in. */
+  private record Coarse(CellMeasure cells, Supplier<Parts<int[]>> cellOfSite) {}
+
   private record Candidate(ScaledDensity density, Finding finding) {
     Candidate(ScaledDensity density) {
-      this(density, new Persistence(density.tree(), density.precision()).test());
+      this(density, new Persistence(density.tree().tree(), density.precision()).test());
     }
 
     Candidate orBetter(Candidate rival) {
@@ -74,18 +87,19 @@ public final class ScaleLadder {
   /**
    * Returns the coarse scales that are worth measuring on all sites, going by their cells' trees.
    */
-  private List<CellMeasure> screen(List<CellMeasure> coarse, Finding toBeat) {
+  private List<Coarse> screen(List<Coarse> coarse, IsolatedGroups groups, Finding toBeat) {
     if (!CellMeasure.interpolates(measure)) {
       return coarse;
     }
-    List<CellMeasure> promising = List.of();
+    List<Coarse> promising = List.of();
     Finding most = toBeat;
-    int groupCount = groups.count();
-    for (CellMeasure cells : coarse) {
-      Finding found = cells.persistence().test();
-      found = new Finding(found.threshold(), found.clusterCount() + groupCount, found.margin());
+    for (Coarse scale : coarse) {
+      Finding found = scale.cells.persistence(measured).test();
+      found =
+          new Finding(
+              found.threshold(), found.clusterCount() + groups.names().length, found.margin());
       if (found.showsMoreThan(most)) {
-        promising = List.of(cells);
+        promising = List.of(scale);
         most = found;
       }
     }
@@ -94,10 +108,10 @@ public final class ScaleLadder {
 
   /** Returns the density at a given scale. */
   public ScaledDensity at(int scale) {
-    if (scale <= measure.lists.k() || (scale >= measure.sites.count() && !measure.isOnLattice())) {
-      return atFineScales(List.of(scale)).get(0);
+    if (scale <= measure.k() || (scale >= measure.siteCount() && !measure.isOnLattice())) {
+      return atFineScales(List.of(scale)).densities.get(0);
     }
-    if (!(measure.sites.tree().space() instanceof EuclideanSpace)) {
+    if (measured.sites.coordinates().isEmpty()) {
       throw new InvalidSettingException(
           "Under this metric the scale of 'multiscale' can be at most k, but it is "
               + scale
@@ -105,15 +119,15 @@ public final class ScaleLadder {
               + scale
               + " as well, or a smaller scale.");
     }
-    ScaledDensity fine = atFineScales(List.of(measure.lists.k())).get(0);
-    List<CellMeasure> cells = cellsAt(List.of(scale), fine);
-    return cells.isEmpty() ? atFineScales(List.of(scale)).get(0) : on(cells.get(0), fine);
+    Fine fine = atFineScales(List.of(measure.k()));
+    List<Coarse> cells = cellsAt(List.of(scale), fine);
+    return cells.isEmpty() ? atFineScales(List.of(scale)).densities.get(0) : on(cells.get(0), fine);
   }
 
   /** Returns 20, 14, 10, 7 and 5, as far as the neighbors and the number of rows allow. */
   private List<Integer> fineScales() {
-    int finest = Math.min(measure.lists.k(), Persistence.leastClusterSize(measure.totalWeight));
-    int coarsest = Math.min(measure.lists.k(), measure.totalWeight / 4);
+    int finest = Math.min(measure.k(), Persistence.leastClusterSize(measure.totalWeight()));
+    int coarsest = (int) Math.min(measure.k(), measure.totalWeight() / 4);
     List<Integer> scales = new ArrayList<>();
     for (double scale = coarsest; Math.round(scale) > finest; scale /= Math.sqrt(2)) {
       scales.add((int) Math.round(scale));
@@ -123,21 +137,21 @@ public final class ScaleLadder {
   }
 
   private boolean isLarge() {
-    return measure.sites.count() > MOST_SITES_FOR_ALL_SCALES;
+    return measure.siteCount() > MOST_SITES_FOR_ALL_SCALES;
   }
 
   /** Returns the doublings of k, falling, until the error of cells outweighs that of sampling. */
   private List<Integer> coarseScales() {
     double coarsest =
         Math.min(
-            measure.totalWeight / 4.0,
-            MOST_ADDED_VARIANCE / CellMeasure.addedVariance(measure.dimension));
+            (double) measure.totalWeight() / 4,
+            MOST_ADDED_VARIANCE / CellMeasure.addedVariance(measure.dimension()));
     List<Integer> scales = new ArrayList<>();
     int factor = isLarge() ? 4 : 2;
-    for (long scale = (long) factor * Math.max(NEIGHBORS, measure.lists.k());
+    for (long scale = (long) factor * Math.max(NEIGHBORS, measure.k());
         scale <= coarsest;
         scale *= factor) {
-      if (scale * MOST_BALLS >= measure.sites.count()) {
+      if (scale * MOST_BALLS >= measure.siteCount()) {
         scales.add(0, (int) scale);
       }
     }
@@ -145,80 +159,144 @@ public final class ScaleLadder {
   }
 
   /** Measures all sites at these scales, and finds the isolated groups in the same pass. */
-  private List<ScaledDensity> atFineScales(List<Integer> scaleList) {
+  private Fine atFineScales(List<Integer> scaleList) {
     int[] scales = scaleList.stream().mapToInt(Integer::intValue).toArray();
-    double[][] radii = new double[scales.length][measure.sites.count()];
-    execution.forEachRange(
-        "Measuring densities",
-        measure.sites.count(),
-        1024,
-        () -> {
-          Ball ball = new Ball();
-          return (from, to) -> {
-            for (int site = from; site < to; site++) {
-              groups.inspect(site, measure.around(site, ball));
-              for (int i = 0; i < scales.length; i++) {
-                radii[i][site] = measure.radius(scales[i], ball);
-              }
-            }
-          };
-        });
-    groups.complete();
-    double outer = apparentDimension(measure.lists.k());
+    Measure all = measure;
+    Parts<double[][]> measures = parts.map(part -> measureSites(all, scales, part)).kept();
+    IsolatedGroups groups = IsolatedGroups.of(measured, measures.map(own -> own[scales.length]));
+    int[] groupSizes =
+        groups.memberCount() == 0
+            ? new int[measured.balls.size()]
+            : measured.sample.pick(groups.sizes());
+    double outer = apparentDimension(measure.k(), groupSizes);
     List<ScaledDensity> densities = new ArrayList<>();
     for (int i = 0; i < scales.length; i++) {
       // A peak is as wide as the scale, but a gap as the neighbors, where a thin shape is a line.
-      double inner = scales[i] == measure.lists.k() ? outer : apparentDimension(scales[i]);
+      double inner = scales[i] == measure.k() ? outer : apparentDimension(scales[i], groupSizes);
       double dimension = Math.sqrt(inner * Math.min(inner, outer));
       Precision precision =
-          Precision.of(scales[i] / measure.dispersion(), dimension, measure.copies());
-      densities.add(density(null, scales[i], radii[i], precision));
+          Precision.of(scales[i] / measured.dispersion(), dimension, measured.copies());
+      int place = i;
+      densities.add(
+          new ScaledDensity(
+              measured,
+              groups,
+              new DensityRule(measure, scales[i], null),
+              measures.map(own -> own[place]),
+              measures.map(own -> new int[0]),
+              precision));
     }
-    return densities;
+    return new Fine(densities, groups);
   }
 
-  private double apparentDimension(int scale) {
-    Ball ball = new Ball();
-    double[] dimensions =
-        measure.sampled(
-            site ->
-                measure.around(site, ball).apparentDimension(groups.massFor(scale, ball, site)));
-    return Math.min(measure.dimension, Sorting.median(dimensions));
+  /** Returns the own sites' heights at each scale, and last their isolated radii. */
+  private static double[][] measureSites(Measure measure, int[] scales, SitePart part) {
+    IsolatedGroups.GapTest gaps = new IsolatedGroups.GapTest(measure);
+    double[][] values = new double[scales.length + 1][part.ownCount()];
+    part.execution()
+        .forEachRange(
+            "Measuring densities",
+            part.ownCount(),
+            1024,
+            () -> {
+              Ball ball = new Ball();
+              return (from, to) -> {
+                for (int site = from; site < to; site++) {
+                  values[scales.length][site] =
+                      gaps.isolatedRadius(measure.around(part, site, ball));
+                  for (int i = 0; i < scales.length; i++) {
+                    values[i][site] = 0 - measure.radius(scales[i], ball);
+                  }
+                }
+              };
+            });
+    return values;
   }
 
-  /**
-   * Returns the measures at rising scales; none where there are no coordinates to average.
-   *
-   * @param fine any density, whose graph tells the pieces that cells must not join
-   */
-  private List<CellMeasure> cellsAt(List<Integer> fallingScales, ScaledDensity fine) {
-    List<CellMeasure> measures = new ArrayList<>();
-    if (!fallingScales.isEmpty()
-        && !groups.containsAll()
-        && measure.sites.tree().space() instanceof EuclideanSpace space) {
-      Cells cells = new Cells(space, measure.weights, measure.loads, fine.pieces(), execution);
-      fallingScales.forEach(
-          scale -> measures.add(0, new CellMeasure(measure, space, cells, scale)));
+  private double apparentDimension(int scale, int[] groupSizes) {
+    double[] dimensions = new double[groupSizes.length];
+    for (int i = 0; i < dimensions.length; i++) {
+      Ball ball = measured.balls.get(i);
+      dimensions[i] = ball.apparentDimension(measure.massFor(scale, ball, groupSizes[i]));
     }
-    return measures;
+    return Math.min(measure.dimension(), Sorting.median(dimensions));
+  }
+
+  /** Returns the cells at rising scales; none where there are no coordinates to average. */
+  private List<Coarse> cellsAt(List<Integer> fallingScales, Fine fine) {
+    Optional<EuclideanSpace> space = measured.sites.coordinates();
+    if (fallingScales.isEmpty()
+        || fine.groups.memberCount() == measure.siteCount()
+        || space.isEmpty()) {
+      return List.of();
+    }
+    // Cells must not join the pieces of the graph, which are the roots of any fine tree.
+    SiteParts.SiteTree tree = fine.densities.get(0).tree();
+    Parts<int[]> pieces =
+        tree.roots()
+            .zip(
+                fine.groups.sizes(),
+                (roots, sizes) ->
+                    IntStream.range(0, roots.length)
+                        .map(site -> sizes[site] == 0 ? roots[site] : -1)
+                        .toArray());
+    Cells cells = new Cells(measure, parts, pieces, tree.tree().roots().size());
+    List<Coarse> rising = new ArrayList<>();
+    for (int scale : fallingScales) {
+      List<Cells.Cell> partition = cells.refine(CellMeasure.mostWeight(scale));
+      rising.add(
+          0,
+          new Coarse(
+              new CellMeasure(
+                  measure,
+                  scale,
+                  CellMeasure.Table.of(partition),
+                  space.get(),
+                  measured.sites.execution()),
+              () -> cells.placesIn(partition).kept()));
+    }
+    return rising;
   }
 
   /** Returns the density of all sites at a coarse scale, given that at the scale k. */
-  private ScaledDensity on(CellMeasure cells, ScaledDensity fine) {
-    return density(cells, cells.scale, cells.radiiOfSites(fine.siteRadii()), cells.precision());
+  private ScaledDensity on(Coarse coarse, Fine fine) {
+    CellMeasure cells = coarse.cells;
+    Parts<int[]> cellOfSite = coarse.cellOfSite.get();
+    Parts.Shared<CellMeasure> sent = parts.share(cells);
+    Parts<double[]> heights =
+        parts
+            .with(cellOfSite)
+            .zip(
+                fine.densities.get(0).heights(),
+                (both, own) -> heightsOn(sent.get(), both.first(), both.second(), own));
+    return new ScaledDensity(
+        measured,
+        fine.groups,
+        new DensityRule(measure, cells.scale, cells),
+        heights,
+        cellOfSite,
+        cells.precision(measured));
   }
 
-  /** Completes a density by measuring the isolated groups on their own. */
-  private ScaledDensity density(
-      @Nullable CellMeasure cells, int scale, double[] radii, Precision precision) {
-    Ball ball = new Ball();
-    for (int site : groups.sites()) {
-      radii[site] =
-          groups.isSpot(site)
-              ? 0
-              : measure.radius(
-                  scale, measure.around(site, ball), groups.massFor(scale, ball, site));
-    }
-    return new ScaledDensity(measure, groups, cells, scale, radii, precision);
+  private static double[] heightsOn(
+      CellMeasure cells, SitePart part, int[] cellOfSite, double[] fineHeights) {
+    double[] heights = new double[cellOfSite.length];
+    part.execution()
+        .forEachRange(
+            "Measuring densities",
+            heights.length,
+            1024,
+            () -> {
+              CellMeasure.Query query = cells.new Query(part.space());
+              return (from, to) -> {
+                for (int site = from; site < to; site++) {
+                  heights[site] =
+                      cellOfSite[site] < 0
+                          ? 0
+                          : 0 - query.radius(site, cellOfSite[site], 0 - fineHeights[site]);
+                }
+              };
+            });
+    return heights;
   }
 }

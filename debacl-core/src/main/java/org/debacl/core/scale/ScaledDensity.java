@@ -1,70 +1,88 @@
 package org.debacl.core.scale;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.debacl.api.Execution;
-import org.debacl.api.data.Dataset;
-import org.debacl.api.internal.Weights;
-import org.debacl.api.spi.Neighborhood;
-import org.debacl.api.spi.Ordering;
-import org.debacl.api.spi.Skeleton;
+import org.debacl.api.internal.Parts;
+import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.UnitBall;
 import org.debacl.api.tree.LevelMap;
-import org.debacl.api.tree.LevelSetTree;
-import org.debacl.core.neighbors.IndexedNeighborhood;
 import org.debacl.core.neighbors.KnnLevels;
+import org.debacl.core.parts.SitePart;
+import org.debacl.core.parts.SiteParts;
+import org.debacl.core.parts.SiteSkeleton;
 import org.debacl.core.primitive.Lazy;
-import org.debacl.core.primitive.UnionFind;
-import org.debacl.core.search.Sites;
 import org.debacl.core.tree.Basins;
-import org.debacl.core.tree.TreeBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** The density at one scale, and its tree. A height is minus the radius that holds the scale. */
-public final class ScaledDensity implements Ordering {
-  private final SiteMeasure measure;
+public final class ScaledDensity {
+  private final MeasuredSites measured;
   private final IsolatedGroups groups;
-  private final @Nullable CellMeasure cells;
-  private final int scale;
-  private final double[] siteRadii;
+  private final DensityRule rule;
+  private final Parts<double[]> heights;
+  private final Parts<int[]> cellOfSite;
   private final Precision precision;
-  private final Lazy<double[]> rowHeights = new Lazy<>(this::heightOfEachRow);
-  private final Lazy<Skeleton> skeleton = new Lazy<>(this::connect);
-  private final Lazy<LevelSetTree> tree = new Lazy<>(this::buildTree);
+  private final Lazy<SiteSkeleton> skeleton = new Lazy<>(this::connect);
+  private final Lazy<SiteParts.SiteTree> tree = new Lazy<>(this::buildTree);
 
-  /** The cells are those that gave the radii, if the scale is too coarse for the sites' lists. */
+  /** Takes heights for the own sites, and measures those in isolated groups afresh. */
   ScaledDensity(
-      SiteMeasure measure,
+      MeasuredSites measured,
       IsolatedGroups groups,
-      @Nullable CellMeasure cells,
-      int scale,
-      double[] siteRadii,
+      DensityRule rule,
+      Parts<double[]> heights,
+      Parts<int[]> cellOfSite,
       Precision precision) {
-    this.measure = measure;
+    this.measured = measured;
     this.groups = groups;
-    this.cells = cells;
-    this.scale = scale;
-    this.siteRadii = siteRadii;
+    this.rule = rule;
+    this.cellOfSite = cellOfSite;
     this.precision = precision;
+    DensityRule inGroups = new DensityRule(rule.measure(), rule.scale(), null);
+    this.heights =
+        (groups.memberCount() == 0
+                ? heights
+                : measured
+                    .sites
+                    .parts()
+                    .with(groups.sizes())
+                    .zip(
+                        heights,
+                        (both, own) -> withGroups(inGroups, both.first(), both.second(), own)))
+            .kept();
   }
 
-  /** Returns the weight of rows that each height is measured on. */
-  public int scale() {
-    return scale;
+  private static double[] withGroups(
+      DensityRule rule, SitePart part, int[] groupSizes, double[] heights) {
+    Ball ball = new Ball();
+    double[] all = new double[heights.length];
+    Arrays.setAll(
+        all,
+        site ->
+            groupSizes[site] == 0
+                ? heights[site]
+                : rule.heightInGroup(part, site, groupSizes[site], ball));
+    return all;
   }
 
-  /** Returns the number of rows, copies included, that have the scale's weight on average. */
-  double rowsInScale() {
-    return scale * (measure.sites.weights().total() / measure.totalWeight);
+  public DensityRule rule() {
+    return rule;
   }
 
-  double rowsPerSite() {
-    return measure.sites.weights().total() / measure.sites.count();
+  /** Returns the height of each own site. */
+  public Parts<double[]> heights() {
+    return heights;
   }
 
-  /** Returns the dimension that the rows fill between neighbors. */
-  public double dimension() {
-    return measure.dimension;
+  /** Returns the size of each own site's isolated group, as {@link DensityRule} takes it. */
+  public Parts<int[]> groupSizes() {
+    return groups.sizes();
+  }
+
+  /** Returns each own site's cell, or nothing where the rule has no cells. */
+  public Parts<int[]> cells() {
+    return cellOfSite;
   }
 
   /** Returns how exact the density is. */
@@ -72,100 +90,114 @@ public final class ScaledDensity implements Ordering {
     return precision;
   }
 
+  public LevelMap levelMap() {
+    return KnnLevels.of(
+        rule.scale(),
+        (double) rule.measure().totalWeight(),
+        measured.sites.unitBall().orElse(UnitBall.euclidean(1)));
+  }
+
   /**
    * Returns the graph of the distinct neighbors, with no edge higher than its length implies. Where
    * heights are interpolated between cells, it is the graph of those cells.
    */
-  public Skeleton skeleton() {
+  public SiteSkeleton skeleton() {
     return skeleton.get();
   }
 
-  @Override
-  public LevelMap levelMap() {
-    UnitBall ball = measure.neighbors.unitBall().orElse(UnitBall.euclidean(1));
-    return KnnLevels.of(scale, measure.totalWeight, ball);
-  }
-
-  @Override
-  public double height(Neighborhood neighborhood) {
-    IndexedNeighborhood row = (IndexedNeighborhood) neighborhood;
-    Sites sites = measure.neighbors.sites();
-    return -(row.space() == sites.tree().space() ? siteRadii[row.position()] : newRadius(row));
-  }
-
-  private double newRadius(IndexedNeighborhood row) {
-    Ball ball = new Ball();
-    return IntStream.of(measure.aroundNewRow(row.space(), row.position(), ball))
-        .mapToDouble(
-            site -> ball.distance(0) == 0 ? siteRadii[site] : radiusNextTo(site, ball, row))
-        .min()
-        .orElseThrow();
-  }
-
-  private double radiusNextTo(int site, Ball ball, IndexedNeighborhood row) {
-    if (cells == null || groups.contains(site)) {
-      return measure.radius(scale, ball, groups.massFor(scale, ball, site));
-    }
-    return cells.radiusOfNewRow(row, site, measure.radius(measure.lists.k(), ball));
-  }
-
-  private Skeleton connect() {
-    if (cells != null && CellMeasure.interpolates(measure)) {
-      return cells.skeletonOfRows(groups);
-    }
-    return Basins.contract(
-        measure.neighbors.knnGraph(), rowHeights.get(), edgeLimit(), measure.neighbors.execution());
-  }
-
-  private Basins.EdgeLimit edgeLimit() {
-    double radiusPerGap = measure.radiusPerGap(scale);
-    if (measure.isLoaded) {
-      Ball ball = new Ball();
-      double[] factors = new double[siteRadii.length];
-      Arrays.setAll(factors, site -> measure.loadFactor(measure.around(site, ball), ball.weight()));
-      return (site, neighbor) -> -radiusPerGap * factors[site] * measure.gap(site, neighbor);
-    }
-    // Most sites have no edge long enough to be lowered, which spares measuring theirs.
-    return (site, neighbor) ->
-        radiusPerGap * measure.lists.radius(site) <= siteRadii[site]
-            ? Double.POSITIVE_INFINITY
-            : -radiusPerGap * measure.gap(site, neighbor);
-  }
-
-  private double[] heightOfEachRow() {
-    double[] heights = new double[measure.sites.rowCount()];
-    Arrays.setAll(heights, row -> 0.0 - siteRadii[measure.sites.siteOf(row)]);
-    return heights;
-  }
-
   /** Returns the exact tree of the {@link #skeleton}. */
-  public LevelSetTree tree() {
+  public SiteParts.SiteTree tree() {
     return tree.get();
   }
 
-  double[] siteRadii() {
-    return siteRadii;
+  private SiteParts.SiteTree buildTree() {
+    return measured.sites.treeOf(skeleton(), heights, levelMap());
   }
 
-  /** Returns each site's connected piece of the graph, or -1 for one in an isolated group. */
-  int[] pieces() {
-    Skeleton edges = skeleton();
-    UnionFind joined = new UnionFind(siteRadii.length);
-    for (int edge = 0; edge < edges.edgeCount(); edge++) {
-      joined.union(edges.from(edge), edges.to(edge));
+  private SiteSkeleton connect() {
+    CellMeasure cells = rule.cells();
+    if (cells != null && CellMeasure.interpolates(rule.measure())) {
+      return alongCells(SiteSkeleton.Contraction.of(cells.skeleton(measured.sites.execution())));
     }
-    int[] pieces = new int[siteRadii.length];
-    Arrays.setAll(
-        pieces,
-        site ->
-            groups.contains(site) ? -1 : joined.find(edges.groupOf(measure.sites.firstRow(site))));
-    return pieces;
+    Measure measure = rule.measure();
+    double radiusPerGap = measure.radiusPerGap(rule.scale());
+    return new SiteSkeleton(
+        measured
+            .sites
+            .parts()
+            .zip(
+                measured.sites.withHalo(heights),
+                (part, all) -> contract(measure, radiusPerGap, part, all))
+            .kept(),
+        Optional.empty());
   }
 
-  private LevelSetTree buildTree() {
-    Execution execution = measure.neighbors.execution();
-    LevelSetTree plain = TreeBuilder.build(skeleton(), rowHeights.get(), levelMap(), execution);
-    Dataset data = measure.neighbors.data();
-    return data.isWeighted() ? plain.withWeights(Weights.givenIn(data)) : plain;
+  private static SiteSkeleton.Contraction contract(
+      Measure measure, double radiusPerGap, SitePart part, double[] heights) {
+    Graph graph =
+        new Graph() {
+          @Override
+          public int vertexCount() {
+            return heights.length;
+          }
+
+          @Override
+          public void forEachNeighbor(int site, IntConsumer action) {
+            if (site < part.ownCount()) {
+              part.forEachNeighbor(site, action);
+            }
+          }
+        };
+    return SiteSkeleton.Contraction.of(
+        Basins.contract(
+            graph, heights, edgeLimit(measure, radiusPerGap, part, heights), part.execution()));
+  }
+
+  private static Basins.EdgeLimit edgeLimit(
+      Measure measure, double radiusPerGap, SitePart part, double[] heights) {
+    if (measure.isLoaded()) {
+      Ball ball = new Ball();
+      double[] factors = new double[part.ownCount()];
+      Arrays.setAll(
+          factors, site -> measure.loadFactor(measure.around(part, site, ball), ball.weight()));
+      return (site, neighbor) -> -radiusPerGap * factors[site] * measure.gap(part, site, neighbor);
+    }
+    // Most sites have no edge long enough to be lowered, which spares measuring theirs.
+    return (site, neighbor) ->
+        radiusPerGap * part.radius(site) <= -heights[site]
+            ? Double.POSITIVE_INFINITY
+            : -radiusPerGap * measure.gap(part, site, neighbor);
+  }
+
+  /**
+   * Puts each site in the basin of its cell. An isolated group lies in no cell, and is a piece of
+   * its own.
+   */
+  private SiteSkeleton alongCells(SiteSkeleton.Contraction ofCells) {
+    int[] basinOfCell = ofCells.basinOfSite();
+    int basinCount = 1 + IntStream.of(basinOfCell).max().orElseThrow();
+    long[] names = groups.names();
+    Parts<SiteSkeleton.Contraction> parts =
+        measured
+            .sites
+            .parts()
+            .with(groups.sizes())
+            .zip(
+                cellOfSite,
+                (both, cells) -> {
+                  int[] basins = new int[cells.length];
+                  Arrays.setAll(
+                      basins,
+                      site ->
+                          cells[site] >= 0
+                              ? basinOfCell[cells[site]]
+                              : basinCount
+                                  + Arrays.binarySearch(
+                                      names,
+                                      IsolatedGroups.nameOf(
+                                          both.first(), site, both.second()[site])));
+                  return SiteSkeleton.Contraction.withoutEdges(basins);
+                });
+    return new SiteSkeleton(parts.kept(), Optional.of(ofCells));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.parts.WholePart;
 import org.debacl.core.scale.Persistence.Finding;
 
 /**
@@ -33,18 +34,22 @@ public record SingleScale(int k, Precision precision) {
    */
   public static SingleScale choose(SiteNeighbors rows, IntFunction<LevelSetTree> trees) {
     ScaledDensity guide =
-        new ScaleLadder(ScaleLadder.neighborsOf(rows), Optional.empty(), rows.data().isWeighted())
+        new ScaleLadder(
+                new WholePart(ScaleLadder.neighborsOf(rows)),
+                Optional.empty(),
+                rows.data().isWeighted())
             .best();
     int siteCount = rows.sites().count();
+    double rowsPerSite = rows.sites().weights().total() / siteCount;
     double affordable = Math.max(ScaleLadder.NEIGHBORS, MOST_NEIGHBORS_IN_ALL / siteCount);
-    double first = Math.min(1, affordable * guide.rowsPerSite() / guide.rowsInScale());
+    double first = Math.min(1, affordable * rowsPerSite / rowsInScale(guide));
     SingleScale best = at(first, guide, rows);
-    if ((double) siteCount * best.k / guide.rowsPerSite() > MOST_NEIGHBORS_FOR_SEVERAL_TREES) {
+    if ((double) siteCount * best.k / rowsPerSite > MOST_NEIGHBORS_FOR_SEVERAL_TREES) {
       return best;
     }
     Finding most = best.test(trees);
     for (double share = first / 2;
-        share >= first / 4 && share * guide.scale() >= ScaleLadder.FINEST_SCALE;
+        share >= first / 4 && share * guide.rule().scale() >= ScaleLadder.FINEST_SCALE;
         share /= 2) {
       SingleScale finer = at(share, guide, rows);
       Finding finding = finer.test(trees);
@@ -58,7 +63,7 @@ public record SingleScale(int k, Precision precision) {
 
   private static SingleScale at(double share, ScaledDensity guide, SiteNeighbors rows) {
     long most = (long) Math.min(Integer.MAX_VALUE, Math.max(1, rows.sites().weights().total()));
-    long k = Math.min(most, Math.max(2, Math.round(share * guide.rowsInScale())));
+    long k = Math.min(most, Math.max(2, Math.round(share * rowsInScale(guide))));
     Precision full = guide.precision();
     return new SingleScale(
         (int) k, Precision.of(PRECISION_GAIN * share * full.k(), full.dimension(), full.copies()));
@@ -66,5 +71,11 @@ public record SingleScale(int k, Precision precision) {
 
   private Finding test(IntFunction<LevelSetTree> trees) {
     return new Persistence(trees.apply(k), precision).test();
+  }
+
+  /** Returns the weight of rows, copies included, that the scale holds on average. */
+  private static double rowsInScale(ScaledDensity guide) {
+    Measure measure = guide.rule().measure();
+    return guide.rule().scale() * (measure.weightOfRows() / (double) measure.totalWeight());
   }
 }

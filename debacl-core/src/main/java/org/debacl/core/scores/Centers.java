@@ -1,63 +1,100 @@
 package org.debacl.core.scores;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.debacl.api.Execution;
 import org.debacl.api.internal.FixedPointSum;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
 import org.debacl.core.labels.LabeledRows;
+import org.debacl.core.parts.SitePart;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.SearchMethod;
 import org.debacl.core.search.Sites;
+import org.jspecify.annotations.Nullable;
 
 /** The center of each cluster, indexed: its mean, or its highest row where there are no means. */
-final class Centers {
-  private final Space space;
-  private final SearchTree index;
-  private final Weights ones;
+final class Centers implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  /** Takes a clustering with at least one cluster. */
-  Centers(Sites sites, LabeledRows clustering, Execution execution) {
-    space =
-        sites.tree().space() instanceof EuclideanSpace points
-            ? points.withCoordinates(means(points, sites, clustering))
-            : sites.tree().space().select(highestSites(sites, clustering));
-    index = SearchMethod.AUTOMATIC.index(space, Optional.empty(), execution);
-    ones = Weights.ones(space.size());
+  private final double[] means;
+  private transient volatile @Nullable Index index;
+
+  private record Index(Space space, SearchTree tree) {
+    Index(Space space) {
+      this(
+          space,
+          SearchMethod.AUTOMATIC.index(
+              space, Optional.empty(), Execution.defaults().withThreads(1)));
+    }
   }
 
-  private static double[] means(EuclideanSpace points, Sites sites, LabeledRows clustering) {
-    int dimension = points.dimension();
-    double[] coordinates = points.coordinates();
-    double largest = Double.MIN_NORMAL;
-    for (double coordinate : coordinates) {
-      largest = Math.max(largest, Math.abs(coordinate));
+  private Centers(double[] means) {
+    this.means = means;
+  }
+
+  /** Takes points in parts, and each own site's cluster. There is at least one. */
+  static Centers ofMeans(Parts<SitePart> parts, Parts<int[]> clusters, int clusterCount) {
+    double largest =
+        parts
+            .map(
+                part ->
+                    DoubleStream.of(((EuclideanSpace) part.space()).coordinates())
+                        .map(Math::abs)
+                        .reduce(Double.MIN_NORMAL, Math::max))
+            .reduce(Math::max);
+    FixedPointSum[][] sums =
+        parts
+            .zip(clusters, (part, own) -> sums(part, own, clusterCount, largest))
+            .reduce(Centers::plus);
+    int dimension = sums[0].length - 1;
+    double[] means = new double[clusterCount * dimension];
+    for (int cell = 0; cell < means.length; cell++) {
+      double weight = sums[cell / dimension][dimension].value();
+      means[cell] =
+          weight > 0 ? sums[cell / dimension][cell % dimension].value() / weight * largest : 0;
     }
-    // Each cluster has a sum for each axis, and then its weight.
-    FixedPointSum[] sums = new FixedPointSum[clustering.clusterCount() * (dimension + 1)];
-    Arrays.setAll(sums, cell -> new FixedPointSum());
-    for (int row = 0; row < clustering.rowCount(); row++) {
-      int first = clustering.cluster(row) * (dimension + 1);
-      if (first >= 0) {
-        for (int axis = 0; axis < dimension; axis++) {
-          sums[first + axis].add(
-              coordinates[sites.siteOf(row) * dimension + axis] / largest,
-              clustering.tree().weight(row));
-        }
-        sums[first + dimension].add(1, clustering.tree().weight(row));
+    return new Centers(means);
+  }
+
+  /** Each cluster has a sum for each axis, and then its weight. */
+  private static FixedPointSum[][] sums(
+      SitePart part, int[] clusters, int clusterCount, double largest) {
+    EuclideanSpace points = (EuclideanSpace) part.space();
+    int dimension = points.dimension();
+    FixedPointSum[][] sums = new FixedPointSum[clusterCount][dimension + 1];
+    Stream.of(sums).forEach(ofCluster -> Arrays.setAll(ofCluster, axis -> new FixedPointSum()));
+    for (int site = 0; site < clusters.length; site++) {
+      for (int axis = 0; axis <= dimension && clusters[site] >= 0; axis++) {
+        sums[clusters[site]][axis].add(
+            axis < dimension ? points.coordinates()[site * dimension + axis] / largest : 1,
+            part.weights().get(site));
       }
     }
-    double[] means = new double[clustering.clusterCount() * dimension];
-    for (int cell = 0; cell < means.length; cell++) {
-      int first = cell / dimension * (dimension + 1);
-      double weight = sums[first + dimension].value();
-      means[cell] = weight > 0 ? sums[first + cell % dimension].value() / weight * largest : 0;
+    return sums;
+  }
+
+  private static FixedPointSum[][] plus(FixedPointSum[][] sums, FixedPointSum[][] more) {
+    for (int cluster = 0; cluster < sums.length; cluster++) {
+      for (int axis = 0; axis < sums[cluster].length; axis++) {
+        sums[cluster][axis].add(more[cluster][axis]);
+      }
     }
-    return means;
+    return sums;
+  }
+
+  /** Takes a clustering with at least one cluster. These centers cannot travel. */
+  static Centers ofHighestRows(Sites sites, LabeledRows clustering) {
+    Centers centers = new Centers(new double[0]);
+    centers.index = new Index(sites.tree().space().select(highestSites(sites, clustering)));
+    return centers;
   }
 
   /** Rows of one height are told apart by their hash, which their order does not change. */
@@ -77,19 +114,31 @@ final class Centers {
     return Arrays.stream(highest).map(row -> sites.siteOf(Math.max(0, row))).toArray();
   }
 
+  private Index indexFor(Space queries) {
+    Index known = index;
+    if (known == null) {
+      known = new Index(((EuclideanSpace) queries).withCoordinates(means));
+      index = known;
+    }
+    return known;
+  }
+
   double distance(Space queries, int query, int cluster) {
-    return queries.distance(query, space, cluster);
+    return queries.distance(query, indexFor(queries).space, cluster);
   }
 
   /** Finds the centers that {@link ScoreRule#score} takes. For one thread. */
   final class Search {
     private final Space queries;
+    private final SearchTree tree;
     private final NearestQuery nearest;
 
     Search(Space queries) {
       this.queries = queries;
+      this.tree = indexFor(queries).tree;
+      int count = tree.space().size();
       this.nearest =
-          new NearestQuery(index, queries, ones, Math.min(ScoreRule.CENTERS, ones.count()));
+          new NearestQuery(tree, queries, Weights.ones(count), Math.min(ScoreRule.CENTERS, count));
     }
 
     void find(int query, int own, Nearby found) {
@@ -100,8 +149,8 @@ final class Centers {
       nearest.search(query);
       nearest.forEachFound(
           (position, distance) -> {
-            if (index.originalPosition(position) != own) {
-              found.add(index.originalPosition(position), distance, 1);
+            if (tree.originalPosition(position) != own) {
+              found.add(tree.originalPosition(position), distance, 1);
             }
           });
     }

@@ -1,24 +1,18 @@
 package org.debacl.core.scores;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.RowScores;
 import org.debacl.core.index.Space;
 import org.debacl.core.labels.LabeledRows;
-import org.debacl.core.neighbors.IntrinsicDimension;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.parts.WholePart;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.search.NearestQuery;
-import org.debacl.core.search.NeighborLists;
 import org.debacl.core.search.Sites;
 
 /** Gathers what {@link ScoreRule} needs from the training rows, and applies it to rows. */
@@ -26,35 +20,31 @@ public final class Scorer {
   private static final String STAGE = "Scoring rows";
 
   private final Sites sites;
-  private final SiteNeighbors distinct;
+  private final WholePart part;
   private final Execution execution;
   private final LabeledRows training;
-  private final double dimension;
-  private final Optional<Centers> centers;
-  private final ScoreRule rule;
+  private final ClusterScores rule;
   private final Lazy<RowScores> trainingScores = new Lazy<>(this::scoreTraining);
 
   // By site.
   private final int[] clusters;
-  private final double[] logRadii;
-  private final boolean[] isOnBorder;
 
   /** Takes the training rows under the metric, before any embedding, and their clusters. */
   public Scorer(SiteNeighbors rows, LabeledRows training) {
     this.sites = rows.sites();
-    this.distinct = rows.distinct();
+    this.part = new WholePart(rows);
     this.execution = rows.execution();
     this.training = training;
-    dimension = IntrinsicDimension.estimate(distinct);
-    centers =
-        training.clusterCount() == 0
-            ? Optional.empty()
-            : Optional.of(new Centers(sites, training, execution));
     clusters = clusterOfEachSite();
-    logRadii = new double[sites.count()];
-    isOnBorder = new boolean[sites.count()];
-    Loops.overRanges(execution, sites.count(), Loops.LIGHT_GRAIN, this::measure);
-    rule = new ScoreRule(training.tree(), training.nodes(), sums(), distinct.k(), dimension);
+    rule =
+        part.coordinates().isPresent() || training.clusterCount() == 0
+            ? ClusterScores.of(part, Parts.of(clusters), training.tree(), training.nodes())
+            : new ClusterScores(
+                part,
+                Parts.of(clusters),
+                training.tree(),
+                training.nodes(),
+                Centers.ofHighestRows(sites, training));
   }
 
   /**
@@ -69,51 +59,6 @@ public final class Scorer {
       }
     }
     return lowest;
-  }
-
-  private void measure(int from, int to) {
-    NeighborLists lists = distinct.lists();
-    for (int site = from; site < to; site++) {
-      double weight = 0;
-      int differences = 0;
-      for (int other : lists.neighborsOf(site)) {
-        weight += sites.weights().get(other);
-        differences |= clusters[other] ^ clusters[site];
-      }
-      logRadii[site] = ScoreRule.logRadius(lists.radius(site), weight, distinct.k(), dimension);
-      isOnBorder[site] = differences != 0;
-    }
-  }
-
-  private List<ClusterSums> sums() {
-    List<List<ClusterSums>> parts = Collections.synchronizedList(new ArrayList<>());
-    Loops.quiet(execution)
-        .forEachRange(
-            "",
-            sites.count(),
-            Loops.LIGHT_GRAIN,
-            () -> {
-              List<ClusterSums> part = emptySums();
-              parts.add(part);
-              return (from, to) -> IntStream.range(from, to).forEach(site -> add(site, part));
-            });
-    List<ClusterSums> sums = emptySums();
-    for (List<ClusterSums> part : parts) {
-      IntStream.range(0, sums.size()).forEach(cluster -> sums.get(cluster).add(part.get(cluster)));
-    }
-    return sums;
-  }
-
-  private List<ClusterSums> emptySums() {
-    return Stream.generate(ClusterSums::new).limit(training.clusterCount() + 1L).toList();
-  }
-
-  private void add(int site, List<ClusterSums> sums) {
-    int cluster = clusters[site];
-    double distance =
-        cluster < 0 ? 0 : centers.orElseThrow().distance(sites.tree().space(), site, cluster);
-    sums.get(cluster < 0 ? sums.size() - 1 : cluster)
-        .add(logRadii[site], distance, sites.weights().get(site));
   }
 
   /** Returns the scores of the training rows. */
@@ -159,8 +104,7 @@ public final class Scorer {
         128,
         () -> {
           Worker worker = new Worker(queries);
-          NearestQuery nearest =
-              new NearestQuery(sites.tree(), queries, distinct.sites().weights(), distinct.k());
+          NearestQuery nearest = part.searchFrom(queries);
           return (from, to) -> {
             for (int row = from; row < to; row++) {
               scores.set(row, worker.scoreNew(row, nearest, placed));
@@ -172,46 +116,36 @@ public final class Scorer {
 
   /** One thread's searches and lists. */
   private final class Worker {
-    private final Optional<Centers.Search> centerSearch;
-    private final Nearby nearCenters = new Nearby();
+    private final ClusterScores.Worker scores;
     private final Nearby neighbors = new Nearby();
 
     Worker(Space queries) {
-      centerSearch = centers.map(all -> all.new Search(queries));
+      scores = rule.new Worker(queries);
     }
 
     ScoreRule.Score scoreTraining(int site, int row) {
       int own = training.cluster(row);
-      neighbors.clear();
-      if (isOnBorder[site] || own != clusters[site]) {
-        distinct
-            .lists()
-            .forEachNeighbor(site, other -> addNeighbor(other, sites.distance(site, other)));
+      int[] around = part.neighborsOf(site);
+      int differences = 0;
+      for (int other : around) {
+        differences |= clusters[other] ^ own;
       }
-      return score(site, own, training.height(row), logRadii[site]);
+      neighbors.clear();
+      for (int i = 0; i < around.length && differences != 0; i++) {
+        addNeighbor(around[i], sites.distance(site, around[i]));
+      }
+      return scores.score(part, site, own, training.height(row), neighbors);
     }
 
     ScoreRule.Score scoreNew(int row, NearestQuery nearest, LabeledRows placed) {
-      double radius = nearest.search(row);
+      nearest.search(row);
       neighbors.clear();
       nearest.forEachFound(this::addNeighbor);
-      double weight = IntStream.range(0, neighbors.size()).mapToDouble(neighbors::weight).sum();
-      return score(
-          row,
-          placed.cluster(row),
-          placed.height(row),
-          ScoreRule.logRadius(radius, weight, distinct.k(), dimension));
+      return scores.score(row, placed.cluster(row), placed.height(row), neighbors);
     }
 
     private void addNeighbor(int site, double distance) {
       neighbors.add(clusters[site], distance, sites.weights().get(site));
-    }
-
-    private ScoreRule.Score score(int query, int own, double height, double logRadius) {
-      if (centerSearch.isPresent()) {
-        centerSearch.get().find(query, own, nearCenters);
-      }
-      return rule.score(own, height, logRadius, neighbors, nearCenters);
     }
   }
 }

@@ -1,11 +1,9 @@
 package org.debacl.core.shared;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Parts;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.Selection;
@@ -13,8 +11,8 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
-import org.debacl.core.automatic.AutomaticTransforms;
 import org.debacl.core.automatic.Diagnostics;
+import org.debacl.core.automatic.LeastHashes;
 import org.debacl.core.neighbors.KnnLevels;
 import org.debacl.core.plan.FitSource;
 import org.debacl.core.plan.Plan;
@@ -51,10 +49,7 @@ public final class DriverSteps {
 
   /** Returns the rows that {@link #checkInput} needs. A sample of samples is the sample of all. */
   public static double[] sample(double[] values, int columnCount) {
-    return IntStream.of(AutomaticTransforms.sample(Points.wrap(values, columnCount)))
-        .mapToObj(row -> Arrays.copyOfRange(values, row * columnCount, (row + 1) * columnCount))
-        .flatMapToDouble(DoubleStream::of)
-        .toArray();
+    return LeastHashes.sample(Parts.of(Points.wrap(values, columnCount)), columnCount);
   }
 
   /** Warns of what a fit on one machine would have done with the input. */
@@ -68,7 +63,7 @@ public final class DriverSteps {
               "Spark takes the columns as they are and uses one k, so its clusters may differ from those"
                   + " found automatically on one machine. Give --k to get the same on both."));
     }
-    reports.warn(Diagnostics.ofColumnScales(sample, settings()));
+    reports.warn(Diagnostics.ofData(sample, settings(), plan.execution()));
   }
 
   public LevelMap levelMap() {

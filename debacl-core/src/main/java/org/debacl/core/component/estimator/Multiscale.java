@@ -5,6 +5,7 @@ import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
+import org.debacl.api.spi.Context;
 import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.Ordering;
@@ -13,9 +14,12 @@ import org.debacl.api.spi.Skeleton;
 import org.debacl.api.spi.TreeEstimator;
 import org.debacl.api.spi.TreeEstimatorProvider;
 import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.parts.SiteParts;
+import org.debacl.core.parts.WholePart;
 import org.debacl.core.scale.ScaleContext;
 import org.debacl.core.scale.ScaleLadder;
 import org.debacl.core.scale.ScaledDensity;
+import org.debacl.core.scale.ScaledOrdering;
 
 /** The tree of a smooth density at the scale that shows the most; see docs/defaults.md. */
 public final class Multiscale implements TreeEstimatorProvider {
@@ -71,7 +75,8 @@ public final class Multiscale implements TreeEstimatorProvider {
         arguments.find(SCALE), arguments.find(DIMENSION), !discountsCopies(arguments.spec()));
   }
 
-  private record Estimator(Optional<Integer> scale, Optional<Double> dimension, boolean isWeighted)
+  /** The estimator, whose density Spark can have without a local fit. */
+  public record Estimator(Optional<Integer> scale, Optional<Double> dimension, boolean isWeighted)
       implements TreeEstimator {
     @Override
     public Optional<OrderingFunction> ordering() {
@@ -79,16 +84,27 @@ public final class Multiscale implements TreeEstimatorProvider {
     }
 
     private Ordering density(Neighbors neighbors) {
-      ScaleLadder ladder = new ScaleLadder(SiteNeighbors.of(neighbors), dimension, isWeighted);
+      WholePart sites = new WholePart(SiteNeighbors.of(neighbors));
+      return new ScaledOrdering(sites, densityOf(sites));
+    }
+
+    /** Returns the density at the given scale, or at the best. */
+    public ScaledDensity densityOf(SiteParts sites) {
+      ScaleLadder ladder = new ScaleLadder(sites, dimension, isWeighted);
       return scale.map(ladder::at).orElseGet(ladder::best);
     }
 
     @Override
     public Skeleton connect(double[] heights, FitContext context) {
-      ScaledDensity density = (ScaledDensity) ((ScaleContext) context).ordering();
-      context.resolve(SCALE, density.scale());
-      context.resolve(DIMENSION, density.dimension());
-      return density.skeleton();
+      ScaledOrdering ordering = (ScaledOrdering) ((ScaleContext) context).ordering();
+      report(ordering.density(), context);
+      return ordering.skeleton();
+    }
+
+    /** Records what was chosen for a density. */
+    public void report(ScaledDensity density, Context context) {
+      context.resolve(SCALE, density.rule().scale());
+      context.resolve(DIMENSION, density.rule().measure().dimension());
     }
   }
 }

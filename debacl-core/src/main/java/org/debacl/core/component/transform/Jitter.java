@@ -40,15 +40,16 @@ public final class Jitter implements TransformProvider {
 
   @Override
   public Transform create(Arguments arguments) {
-    return (training, context) -> {
-      Points points = Columns.of(training, NAME);
-      List<Double> steps =
-          arguments
-              .find(STEP)
-              .orElseGet(() -> DoubleStream.of(RoundingStep.ofColumns(points)).boxed().toList());
-      context.resolve(STEP, steps);
-      return data -> apply(data, steps.stream().mapToDouble(Double::doubleValue).toArray());
-    };
+    return new ColumnTransform(
+        NAME,
+        (rows, columnCount, context) -> {
+          List<Double> steps =
+              arguments
+                  .find(STEP)
+                  .orElseGet(() -> DoubleStream.of(RoundingStep.ofColumns(rows)).boxed().toList());
+          context.resolve(STEP, steps);
+          return data -> apply(data, steps.stream().mapToDouble(Double::doubleValue).toArray());
+        });
   }
 
   private static Points apply(Dataset data, double[] steps) {

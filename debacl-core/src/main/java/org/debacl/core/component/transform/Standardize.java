@@ -1,15 +1,14 @@
 package org.debacl.core.component.transform;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
-import org.debacl.api.internal.Weights;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.settings.Declaration;
 import org.debacl.api.settings.Parameter;
 import org.debacl.api.spi.Transform;
 import org.debacl.api.spi.TransformProvider;
+import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Moments;
 
 /** Shifts and scales each column. */
@@ -36,26 +35,26 @@ public final class Standardize implements TransformProvider {
 
   @Override
   public Transform create(Arguments arguments) {
-    return (training, context) -> {
-      Points points = Columns.of(training, NAME);
-      Weights weights = Weights.of(points);
-      List<Moments> moments =
-          IntStream.range(0, points.columnCount())
-              .mapToObj(column -> Moments.of(points.column(column), weights))
-              .toList();
-      List<Double> centers =
-          arguments.find(CENTER).orElse(moments.stream().map(Moments::mean).toList());
-      List<Double> scales =
-          arguments
-              .find(SCALE)
-              .orElse(
-                  moments.stream()
-                      .map(column -> column.deviation() > 0 ? column.deviation() : 1)
-                      .toList());
-      context.resolve(CENTER, centers);
-      context.resolve(SCALE, scales);
-      return data -> apply(Columns.of(data, NAME), centers, scales);
-    };
+    return new ColumnTransform(
+        NAME,
+        (rows, columnCount, context) -> {
+          Lazy<List<Moments>> moments = new Lazy<>(() -> Moments.ofColumns(rows, columnCount));
+          List<Double> centers =
+              arguments
+                  .find(CENTER)
+                  .orElseGet(() -> moments.get().stream().map(Moments::mean).toList());
+          List<Double> scales =
+              arguments
+                  .find(SCALE)
+                  .orElseGet(
+                      () ->
+                          moments.get().stream()
+                              .map(column -> column.deviation() > 0 ? column.deviation() : 1)
+                              .toList());
+          context.resolve(CENTER, centers);
+          context.resolve(SCALE, scales);
+          return data -> apply(Columns.of(data, NAME), centers, scales);
+        });
   }
 
   private static Points apply(Points points, List<Double> centers, List<Double> scales) {
