@@ -70,6 +70,8 @@ class TracksAndSeriesTest {
     }
     int[] labels = Debacl.builder().build().fit(Curves.of(series)).clustering().labels();
     assertThat(labels).isEqualTo(IntStream.range(0, 90).map(i -> i % 3).toArray());
+    assertThat(Debacl.builder().metric("hausdorff").build().fit(Curves.of(series)).warnings())
+        .anyMatch(warning -> warning.contains("ignores time"));
   }
 
   @Test

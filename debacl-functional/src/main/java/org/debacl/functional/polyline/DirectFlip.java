@@ -17,6 +17,11 @@ final class DirectFlip implements PolylineMeasure<Polyline> {
   }
 
   @Override
+  public boolean keepsDirection() {
+    return !flips;
+  }
+
+  @Override
   public Curve outline(Curve curve) {
     return byDuration
         ? Resampling.evenly(Samples.of(curve), points)

@@ -53,6 +53,11 @@ final class PolylineGeometry<P extends Polyline> implements Geometry.Pairwise<P>
   static Metric ofShapes(PolylineMeasure<?> measure, Arguments arguments) {
     return (training, context) -> {
       CurveSource source = CurveSource.fit(training, arguments, context);
+      if (!source.isTable() && source.dimension() == 1 && !measure.keepsDirection()) {
+        context.warn(
+            "'%s' ignores time, so a series that rises is like one that falls. Leave out --metric, or give dtw."
+                .formatted(arguments.spec().name()));
+      }
       return new PolylineGeometry<>(measure, source, source.isTable(), training);
     };
   }

@@ -17,6 +17,11 @@ interface PolylineMeasure<P extends Polyline> {
     return curve;
   }
 
+  /** Returns whether a measure of shapes tells a curve from its reverse. */
+  default boolean keepsDirection() {
+    return false;
+  }
+
   P prepare(double[] cells, int stride);
 
   /** Returns the distance, or {@link #BEYOND} as soon as a lower bound exceeds the cutoff. */

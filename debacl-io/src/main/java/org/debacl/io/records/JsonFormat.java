@@ -20,7 +20,7 @@ public final class JsonFormat implements FileFormat {
    */
   @Override
   public boolean recognizes(FileInput input) {
-    String head = Input.of(input).textHead().stripLeading();
+    String head = withoutComments(Input.of(input).textHead());
     if (!head.startsWith("{") && !head.startsWith("[")) {
       return false;
     }
@@ -47,6 +47,16 @@ public final class JsonFormat implements FileFormat {
       }
     }
     return true;
+  }
+
+  /** Also drops the fence of pasted Markdown, which the parser then names as the flaw. */
+  static String withoutComments(String head) {
+    String rest = head.stripLeading();
+    while ((rest.startsWith("//") || rest.startsWith("#") || rest.startsWith("```"))
+        && rest.contains("\n")) {
+      rest = rest.substring(rest.indexOf('\n')).stripLeading();
+    }
+    return rest;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.debacl.api.format.FileContent;
 import org.debacl.io.format.Input;
 import org.debacl.io.source.Limits;
 import org.debacl.io.table.Names;
+import org.debacl.io.table.ReadOptions;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -30,6 +31,8 @@ final class JsonReader {
       JsonMapper.builder(
               JsonFactory.builder()
                   .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                  .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                  .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
                   .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                   .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
                   .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -51,13 +54,16 @@ final class JsonReader {
 
   FileContent read() throws IOException {
     // A list at the top holds the rows, unless more values follow it. Those are on later lines.
-    boolean hasLines = input.textHead().strip().matches("(?s)[^\\n]*][ \\r]*\\n\\s*\\[.*");
+    boolean hasLines =
+        JsonFormat.withoutComments(input.textHead()).matches("(?s)[^\\n]*][ \\r]*\\n\\s*\\[.*");
     try (JsonParser parser = MAPPER.createParser(input.text())) {
       if (parser.nextToken() == JsonToken.START_ARRAY && !hasLines) {
         readList(parser);
       } else {
         JsonNode first = MAPPER.readTree(parser);
-        if (parser.nextToken() == null && first.isObject()) {
+        if (parser.nextToken() == null
+            && first.isObject()
+            && first.valueStream().noneMatch(this::isModelsRow)) {
           readObject(first);
         } else {
           rows.add(first);
@@ -92,7 +98,7 @@ final class JsonReader {
         rows.add(item);
       }
     }
-    if (parser.nextToken() == null) {
+    if (parser.nextToken() == null && !isModelsRow(scalars)) {
       scalars.forEach(rows::add);
     } else if (rows.isEmpty()) {
       rows.add(scalars);
@@ -101,6 +107,16 @@ final class JsonReader {
           input.name()
               + " goes on after its list of rows. Keep one list, or save curves as a 3-D .npy.");
     }
+  }
+
+  /** A lone list is a column, unless it is one new row for a model of as many columns. */
+  private boolean isModelsRow(JsonNode list) {
+    ReadOptions options = input.options();
+    return list.isArray()
+        && list.size() > 1
+        && list.size() == options.modelColumnCount
+        && list.path(0).isNumber()
+        && options.modelColumns.stream().allMatch(name -> name.endsWith("]"));
   }
 
   /** Knows the forms of pandas' to_json, and a list of records under some key. */

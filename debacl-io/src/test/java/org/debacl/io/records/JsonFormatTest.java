@@ -9,6 +9,7 @@ import static org.debacl.io.Reading.rows;
 
 import org.debacl.api.InvalidDataException;
 import org.debacl.io.DataFile;
+import org.debacl.io.DataReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,5 +80,12 @@ class JsonFormatTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n').replace('\'', '"')))
         .isInstanceOf(InvalidDataException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void oneNewRowIsNoColumn() {
+    DataReader reader = AUTOMATIC.withColumnsOf(read("{\"e\": [1, 2]}\n{\"e\": [3, 4]}").data());
+    assertThat(rows(read(reader, "{\"e\": [5, 6]}\n"))).isDeepEqualTo(new double[][] {{5, 6}});
+    assertThat(rows(read(reader, "// a comment\n[5, 6]\n"))).isDeepEqualTo(new double[][] {{5, 6}});
   }
 }

@@ -14,7 +14,7 @@ import org.debacl.api.spi.MetricProvider;
 /** Reads distances from the data, which is their matrix. */
 public final class Precomputed implements MetricProvider {
   // One minus a similarity in float32 is off by this share of a typical distance, and less.
-  private static final double ROUNDING = 1e-5;
+  private static final double ROUNDING = 1e-4;
 
   // A distance computed as the root of a difference of squares has the root of that error at 0.
   private static final double ROUNDING_ON_THE_DIAGONAL = 3e-3;
