@@ -49,7 +49,7 @@ final class SparkVectors {
       // Only a sparse vector has a size.
       if (size.length > 0 && !Double.isNaN(size[0])) {
         double[] values = vector;
-        input.requireHeap((long) size[0] * Double.BYTES);
+        input.requireHeap((long) (size[0] * Double.BYTES));
         vector = new double[(int) size[0]];
         for (int i = 0; i < indices.length; i++) {
           vector[(int) indices[i]] = values[i];

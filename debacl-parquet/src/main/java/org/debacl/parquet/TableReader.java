@@ -96,7 +96,7 @@ final class TableReader {
           "%s has more than the limit of %s cells. Use a part of it, or --spark."
               .formatted(name, Points.MAX_CELLS));
     }
-    input.requireHeap((long) values * Double.BYTES);
+    input.requireHeap((long) (values * Double.BYTES));
   }
 
   private void readRows(ParquetFileReader reader) throws IOException {

@@ -27,7 +27,7 @@ public record StreamlineOutput(Curves curves, int[] rows, IntUnaryOperator clust
         sourceHeader != null && curves.metadata().containsKey(Metadata.TRK_COORDINATES);
     Optional<Affine> toStored =
         areStored ? Optional.empty() : header.toWorld().map(Affine::inverse);
-    out.write(header.bytes().array());
+    out.write(header.toBytes());
     for (int row : rows) {
       double[] coordinates = curves.get(row).coordinates();
       toStored.ifPresent(map -> map.apply(coordinates));

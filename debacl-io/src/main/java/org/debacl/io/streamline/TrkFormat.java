@@ -68,7 +68,7 @@ public final class TrkFormat implements FileFormat {
         input.options().voxelCoordinates
             ? all.withMetadata(Metadata.TRK_COORDINATES, "stored")
             : all,
-        header.bytes().array());
+        header.toBytes());
   }
 
   private static Optional<Affine> toWorld(Input input, TrkHeader header) {

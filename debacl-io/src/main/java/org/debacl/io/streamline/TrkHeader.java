@@ -47,10 +47,16 @@ record TrkHeader(ByteBuffer bytes) {
 
   /** Returns the header of the same grid, for curves with one property and no scalars. */
   TrkHeader with(int curveCount, String property) {
-    ByteBuffer copy = ByteBuffer.wrap(bytes.array().clone()).order(bytes.order());
+    ByteBuffer copy = ByteBuffer.wrap(toBytes()).order(bytes.order());
     Arrays.fill(copy.array(), SCALAR_COUNT_AT, hasMatrix() ? MATRIX_AT : matrixAt(4, 0), (byte) 0);
     copy.putShort(PROPERTY_COUNT_AT, (short) 1).put(PROPERTY_NAMES_AT, ascii(property));
     return new TrkHeader(copy.putInt(CURVE_COUNT_AT, curveCount).putInt(VERSION_AT, 2));
+  }
+
+  byte[] toBytes() {
+    byte[] copy = new byte[SIZE];
+    bytes.get(0, copy);
+    return copy;
   }
 
   boolean isSound() {
@@ -83,7 +89,7 @@ record TrkHeader(ByteBuffer bytes) {
 
   /** Returns the voxel order, such as LPS; empty if it is not recorded. */
   String voxelOrder() {
-    return new String(bytes.array(), VOXEL_ORDER_AT, 3, StandardCharsets.ISO_8859_1)
+    return new String(toBytes(), VOXEL_ORDER_AT, 3, StandardCharsets.ISO_8859_1)
         .trim()
         .toUpperCase(Locale.ROOT);
   }
