@@ -93,7 +93,12 @@ class ExplorerAnswersTest extends BrowserSession {
       assertThat(Double.parseDouble(separation))
           .isCloseTo(Double.parseDouble(trait[6]), within(1e-9));
       assertThat(command.err())
-          .containsPattern("  " + trait[0] + ": .*central: " + table.get(line).get(2) + "\\R");
+          .containsPattern(
+              "  "
+                  + trait[0]
+                  + ": .*central: "
+                  + table.get(line).get(table.get(0).indexOf("Central row"))
+                  + "\\R");
     }
     browser.click("[value=compare]");
     assertThat(browser.table("#compare-table").get(0))

@@ -24,18 +24,28 @@ export function branchName(state, { node }) {
 }
 
 /**
+ * Returns each measure of whether branches are real: its name, its values by node, and their format.
+ * @param {Model} model
+ * @returns {[string, Float32Array, (value: number) => string][]}
+ */
+export function branchTests({ significance, support }) {
+  return [
+    ["Significance", significance, times],
+    ["Support", support, percent],
+  ];
+}
+
+/**
  * Returns what is known of whether a branch is real, as names and values.
  * @param {Model} model
  * @param {Branch} branch
  */
 export function evidence(model, branch) {
-  /** @type {[string, number, (value: number) => string][]} */
-  const facts = [
-    ["Significance", model.significance[branch.node], times],
-    ["Support", model.support[branch.node], percent],
-    ["Its split", significanceOfSplit(model, branch), times],
+  const split = significanceOfSplit(model, branch);
+  return [
+    ...branchTests(model)
+      .filter(([, values]) => values[branch.node] >= 0)
+      .map(([name, values, format]) => [name, format(values[branch.node])]),
+    ...(split >= 0 ? [["Its split", times(split)]] : []),
   ];
-  return facts
-    .filter(([, value]) => value >= 0)
-    .map(([name, value, format]) => [name, format(value)]);
 }

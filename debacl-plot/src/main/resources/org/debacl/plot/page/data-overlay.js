@@ -7,6 +7,7 @@ import { outline } from "#row-shapes";
 import { centralPlaces } from "#statistics";
 
 const MAX_CLUSTERS = 200;
+const MAX_LARGE_NAMES = 20;
 const MAX_LEGEND_ENTRIES = 16;
 const LINE_HEIGHT = 16;
 const LONGEST_LABEL = 18;
@@ -72,7 +73,7 @@ export class DataOverlay {
       .selectAll("text")
       .data(names)
       .join("text")
-      .attr("class", "id large")
+      .attr("class", central.length > MAX_LARGE_NAMES ? "id" : "id large")
       .attr("text-anchor", "middle")
       .attr("x", ({ vertex }) => x[vertex])
       .attr("y", ({ vertex }) => y[vertex])

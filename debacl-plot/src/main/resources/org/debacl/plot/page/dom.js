@@ -73,9 +73,10 @@ export function showTooltip(x, y, rows) {
   // A long list goes on in further tables beside the first, as far as the window allows.
   const perTable = Math.max(5, Math.min(TOOLTIP_LINES, Math.floor(innerHeight / 22)));
   const room = perTable * Math.max(1, Math.floor(innerWidth / 2 / TOOLTIP_TABLE_WIDTH));
+  // Hundreds of coordinates say little, so a list that cannot be whole stays short.
   const shown =
     rows.length > room
-      ? [...rows.slice(0, room - 1), [`and ${rows.length - room + 1} more`, ""]]
+      ? [...rows.slice(0, perTable - 1), [`and ${rows.length - perTable + 1} more`, ""]]
       : rows;
   const tables = d3.range(0, shown.length, perTable).map((first) => {
     const table = document.createElement("table");

@@ -1,4 +1,5 @@
 /** @import { State } from "#state" */
+import { branchTests } from "#branch-facts";
 import { hideTooltip, newTable, setText, showTooltip } from "#dom";
 import { count, counted, measurement } from "#format";
 import { clusterChip } from "#selection-panel";
@@ -20,6 +21,7 @@ export function startProfilePanel(state) {
   const ofType = (/** @type {string} */ type) =>
     model.variables.filter(({ meta }) => meta.type === type);
   const labelled = ofType("labels").slice(0, MAX_LABEL_COLUMNS);
+  const tests = branchTests(model).filter(([, values]) => values.length > 0);
   return async () => {
     await Promise.all([...ofType("numbers"), ...labelled, model.names].map((each) => each?.load()));
     const { selection } = state;
@@ -35,6 +37,7 @@ export function startProfilePanel(state) {
     const body = newTable("profile-table", [
       "Cluster",
       "Size",
+      ...tests.map(([name]) => name),
       `Central ${model.noun}`,
       ...labelled.map(({ meta }) => meta.name),
       ...shown.map(({ name }) => name),
@@ -43,6 +46,10 @@ export function startProfilePanel(state) {
       const line = body.append("tr");
       line.append("th").append(() => clusterChip(state, cluster));
       line.append("td").text(count(selection.clusters[cluster].size));
+      for (const [, values, format] of tests) {
+        const value = values[selection.clusters[cluster].node];
+        line.append("td").text(value >= 0 ? format(value) : "");
+      }
       const name =
         central[cluster] < 0
           ? ""
@@ -55,7 +62,7 @@ export function startProfilePanel(state) {
           .slice(0, 3)
           .map(
             ([code, size]) =>
-              `${meta.labels[code]} ${Math.round((100 * size) / d3.sum(counts?.values() ?? []))}%`,
+              `${meta.labels[code]} (${Math.round((100 * size) / d3.sum(counts?.values() ?? []))}%)`,
           );
         line
           .append("td")

@@ -17,7 +17,7 @@ export function startSelectionPanel(state) {
   const rowsButton = typed("download-rows", HTMLButtonElement);
   const copyButton = typed("copy", HTMLButtonElement);
   if (cells.tooLarge) {
-    rowsButton.textContent = "Download row numbers";
+    rowsButton.textContent = "↓ Row numbers";
     rowsButton.title =
       "The table is too large for a page. Add --append to the command to get its cells.";
   }
@@ -35,7 +35,7 @@ export function startSelectionPanel(state) {
   const update = () => {
     const { clusters, flags } = state.selection;
     const size = d3.sum(clusters, (cluster) => cluster.size);
-    const rows = `${counted(size, model.noun)} (${percent(size / totalWeight)})${state.mode === "fitted" ? "" : ", no background"}`;
+    const rows = `${counted(size, model.noun)} (${percent(size / totalWeight)})`;
     setText(
       "selection-title",
       clusters.length === 0
@@ -74,6 +74,12 @@ function showChips(state) {
   });
   if (clusters.length > MAX_CHIPS) {
     list.append("span").text(`and ${count(clusters.length - MAX_CHIPS)} more`);
+  }
+  if (state.mode !== "fitted" && clusters.length > 0) {
+    list
+      .append("span")
+      .attr("class", "remark")
+      .text("Only the fit gives clusters to the rows outside these nodes.");
   }
   markFocus(state);
 }
