@@ -58,6 +58,16 @@ class DistributionIT {
   }
 
   @Test
+  void parquetIsLoadedFromItsOwnDirectory() throws Exception {
+    child.shell("./debacl cluster 'my data.csv' --append -o data.parquet").succeeded();
+    Outcome again = child.shell("./debacl cluster data.parquet --columns x,y").succeeded();
+    assertThat(again.out()).isEqualTo(labels);
+    assertThat(again.err()).doesNotContain("SLF4J");
+    assertThat(installation.home().resolve("lib"))
+        .isDirectoryNotContaining("glob:**/*{parquet-,jts,slf4j,aircompressor}*.jar");
+  }
+
+  @Test
   void aGermanLocaleChangesNothing() throws Exception {
     Outcome german = clusterWith("-Duser.language=de -Duser.country=DE");
     assertThat(german.out()).isEqualTo(labels);

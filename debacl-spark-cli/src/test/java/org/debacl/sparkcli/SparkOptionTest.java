@@ -116,6 +116,20 @@ class SparkOptionTest {
   }
 
   @Test
+  void aPartitionKeyIsNoCoordinateAndTheLongestVectorIs() {
+    String parts = directory + "/parts";
+    Dataset<Row> table =
+        SPARK
+            .range(40)
+            .selectExpr(
+                "id % 2 as k",
+                "id * 0.5d as x", "array(1d * id, 2d) as a", "array(1d, 2d, sin(id)) as b");
+    table.write().partitionBy("k").parquet(parts);
+    assertThat(onSpark("tree", parts).err()).contains("using: b.");
+    assertThat(onSpark("tree", parts, "--exclude", "a,b").err()).contains("using: x.");
+  }
+
+  @Test
   void writesParquetOnceOnly() {
     String output = directory + "/labels.parquet";
     assertThat(onSpark("cluster", parquet, "--append", "-o", output).status()).isZero();

@@ -120,7 +120,7 @@ public final class Points extends Dataset {
               + cell % columnCount
               + " is "
               + values.get(cell)
-              + ". Remove the row, or give a finite number of magnitude at most 1e300.");
+              + ". Remove the row, or give a finite number of magnitude at most 1e300. Coordinates count from 0 here.");
     }
     return new Points(values, columnCount, List.of(), RowExtras.NONE);
   }
