@@ -13,6 +13,8 @@ module org.debacl.api {
   exports org.debacl.api.tree;
 
   // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.api.pipe to
+      org.debacl.cli;
   exports org.debacl.api.storage to
       org.debacl.io;
   exports org.debacl.api.internal to

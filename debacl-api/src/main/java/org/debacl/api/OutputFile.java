@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
-import org.debacl.api.internal.Pipes;
+import org.debacl.api.pipe.Pipes;
 
 /**
  * A file that is replaced whole or not at all. Create it before a long job, so that a bad path is

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.OutputFile;
-import org.debacl.api.internal.Pipes;
+import org.debacl.api.pipe.Pipes;
 
 /** Standard output, whose reader may stop early, as {@code head} does. That is not an error. */
 public final class StandardOutput implements Destination {

@@ -1,4 +1,4 @@
-package org.debacl.api.internal;
+package org.debacl.api.pipe;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
