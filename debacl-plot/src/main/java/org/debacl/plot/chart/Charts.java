@@ -25,7 +25,7 @@ public final class Charts {
     XYChart chart = new XYChart(width, height);
     XYStyler styler = chart.getStyler();
     styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(Canvas.DARK);
-    styler.setChartPadding(Math.round(0.7f * em)).setChartTitleFont(font.deriveFont(Font.BOLD));
+    styler.setChartPadding(Math.round(0.7f * em)).setChartTitleFont(font.deriveFont(Font.BOLD, em));
     styler.setLegendFont(font).setLegendBorderColor(Color.WHITE);
     styler.setLegendPadding(Math.round(0.5f * em)).setLegendSeriesLineLength(Math.round(em));
     // XChart leaves out the label of a tick at the very end of an axis.

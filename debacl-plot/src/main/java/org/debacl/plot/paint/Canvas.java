@@ -59,7 +59,8 @@ public final class Canvas {
 
   /** Returns a canvas for the same figure that writes in bold. */
   public Canvas bold() {
-    return new Canvas(graphics, font.deriveFont(Font.BOLD), taken);
+    // Without a size, the JDK sometimes rounds it to a whole number.
+    return new Canvas(graphics, font.deriveFont(Font.BOLD, font.getSize2D()), taken);
   }
 
   /** Returns a copy of the graphics, which the caller must dispose of. */
