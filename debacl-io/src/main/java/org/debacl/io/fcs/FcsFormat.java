@@ -58,14 +58,15 @@ public final class FcsFormat implements FileFormat {
       throw input.damaged("its header does not say where its keywords are");
     }
     Source.skip(in, textStart - HEADER_BYTES);
-    // The last byte is a delimiter, or by a common mistake already the first of the data.
+    // By a common mistake, the keywords are said to end on the first byte of the events.
+    long afterText = offset(header, 2) == textEnd ? textEnd : textEnd + 1;
     Keywords keywords =
-        new Keywords(input, Source.readFully(in, (int) (textEnd - textStart)).array());
+        new Keywords(input, Source.readFully(in, (int) (afterText - textStart)).array());
     // Offsets of more than eight digits are in the keywords alone.
     boolean fitsHeader = offset(header, 2) > 0 && offset(header, 3) > 0;
     long start = fitsHeader ? offset(header, 2) : (long) keywords.number("$BEGINDATA");
     long end = fitsHeader ? offset(header, 3) : (long) keywords.number("$ENDDATA");
-    if (start < textEnd) {
+    if (start < afterText) {
       throw input.damaged("its events do not follow its keywords");
     }
     List<Channel> channels = channels(input, keywords);
@@ -89,7 +90,7 @@ public final class FcsFormat implements FileFormat {
           input.name()
               + " holds several data sets, and the first is read. Export any other as a file of its own.");
     }
-    Source.skip(in, start - textEnd);
+    Source.skip(in, start - afterText);
     NumberArray values = readEvents(input, in, keywords, channels, (int) events);
     return new EventTable(input, values, new Markers(channels, keywords));
   }

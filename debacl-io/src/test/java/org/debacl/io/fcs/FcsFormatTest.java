@@ -62,6 +62,12 @@ public class FcsFormatTest {
   }
 
   @Test
+  void theLastKeywordNeedsNoDelimiter() {
+    String keywords = "$PAR/1/$DATATYPE/I/$BYTEORD/1,2/$P1B/8/$TOT/12";
+    assertThat(rows(read(AUTOMATIC, fcs(keywords, new byte[12])))).hasDimensions(12, 1);
+  }
+
+  @Test
   void massCytometryHasItsOwnCofactorAndControls() {
     String keywords =
         "$PAR/4/$DATATYPE/F/$BYTEORD/4,3,2,1/$P1N/Event_length/$P2N/Ir191Di/$P2S/191Ir_DNA1/$P3N/Nd145Di/$P3S/145Nd_CD4/$P4N/Xe131Di/$P4S/131Xe/$P1B/32/$P2B/32/$P3B/32/$P4B/32/";
