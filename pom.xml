@@ -264,7 +264,7 @@
               <!-- Contracts are stated in prose, so a tag for every parameter is not demanded. -->
               <doclint>all,-missing</doclint>
               <!-- The plugin would document qualified exports too. -->
-              <excludePackageNames>org.debacl.api.internal:org.debacl.core.*:org.debacl.spark.*</excludePackageNames>
+              <excludePackageNames>org.debacl.api.internal:org.debacl.api.lookup:org.debacl.core.*:org.debacl.spark.*</excludePackageNames>
               <bottom>Only the packages that a module exports stay compatible between releases.</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

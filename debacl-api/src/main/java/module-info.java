@@ -13,6 +13,10 @@ module org.debacl.api {
   exports org.debacl.api.tree;
 
   // Shared with the project's own modules only, and no promise to anyone else.
+  exports org.debacl.api.lookup to
+      org.debacl.cli,
+      org.debacl.core,
+      org.debacl.plot;
   exports org.debacl.api.pipe to
       org.debacl.cli;
   exports org.debacl.api.storage to

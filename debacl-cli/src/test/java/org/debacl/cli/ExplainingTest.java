@@ -113,7 +113,7 @@ class ExplainingTest {
     assertThat(csv.column("significance").stream().skip(1).map(Double::valueOf))
         .hasSize(4)
         .allMatch(value -> value > 1);
-    assertThat(csv.err()).contains("In 3 random halves of the rows, the clusters number 3 to 3");
+    assertThat(csv.err()).contains("Clusters in 3 random halves of the rows: always 3.");
     assertThat(Outcome.debacl("tree", data, "--significance").out())
         .contains("end_kappa  significance  children");
     assertThat(Outcome.debacl("tree", data, "--significance", "--format", "json").out())

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 import org.debacl.io.dataset.DatasetBuilder;
 import org.debacl.io.dataset.OtherColumns;
 import org.debacl.io.format.CurveContent;

@@ -1,8 +1,8 @@
 package org.debacl.plot;
 
 import java.util.List;
-import org.debacl.api.data.Variable;
 import org.debacl.api.model.BranchSupport;
+import org.debacl.api.model.Variable;
 import org.debacl.api.tree.Scale;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.Model;
 import org.debacl.api.tree.Level;

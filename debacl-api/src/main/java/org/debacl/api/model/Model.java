@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
-import org.debacl.api.data.Variable;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.spi.BackgroundClassifier;

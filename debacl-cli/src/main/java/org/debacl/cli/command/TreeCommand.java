@@ -3,7 +3,7 @@ package org.debacl.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.cli.job.Job;
 import org.debacl.cli.option.BranchOptions;

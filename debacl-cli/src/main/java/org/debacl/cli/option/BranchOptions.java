@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.debacl.api.data.Variable;
 import org.debacl.api.model.BranchSupport;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Variable;
 import org.debacl.api.tree.Node;
 import org.debacl.cli.terminal.Report;
 import picocli.CommandLine.Option;
@@ -44,13 +44,18 @@ public final class BranchOptions {
     }
     BranchSupport support = model.resample(resamples, seed);
     List<Integer> counts = support.clusterCounts();
+    int least = counts.get(0);
+    int greatest = counts.get(resamples - 1);
+    String spread =
+        least == greatest
+            ? "always " + least
+            : least + " to " + greatest + ", with a median of " + counts.get(resamples / 2);
     report.answer(
-        "In %s of the rows, the clusters number %s to %s, with a median of %s."
-            .formatted(
-                Report.count(resamples, "random half", "random halves"),
-                counts.get(0),
-                counts.get(resamples - 1),
-                counts.get(resamples / 2)));
+        "Clusters in "
+            + Report.count(resamples, "random half", "random halves")
+            + " of the rows: "
+            + spread
+            + ".");
     return Optional.of(support);
   }
 

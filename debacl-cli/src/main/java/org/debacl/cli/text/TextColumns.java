@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 

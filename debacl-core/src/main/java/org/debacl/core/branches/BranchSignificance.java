@@ -3,7 +3,7 @@ package org.debacl.core.branches;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.internal.NodeOrigins;
+import org.debacl.api.lookup.NodeOrigins;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;

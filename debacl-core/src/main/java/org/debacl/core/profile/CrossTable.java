@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Variable;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.LabelComparison;
+import org.debacl.api.model.Variable;
 
 /** The one implementation of {@link LabelComparison}. It keeps only the cells that hold rows. */
 public final class CrossTable implements LabelComparison {

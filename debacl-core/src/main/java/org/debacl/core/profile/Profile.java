@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.data.Variable;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Variable;
 import org.debacl.core.primitive.Loops;
 
 /** The one implementation of {@link ClusterProfile}. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 import org.debacl.core.primitive.Sorting;
 
 /** One measurement in rising order. A single sort gives every cluster's medians and separation. */

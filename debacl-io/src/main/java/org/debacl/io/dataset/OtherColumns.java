@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
 import org.debacl.io.table.Names;

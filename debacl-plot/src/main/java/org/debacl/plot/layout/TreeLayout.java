@@ -3,7 +3,7 @@ package org.debacl.plot.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.internal.NodeOrigins;
+import org.debacl.api.lookup.NodeOrigins;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.api.tree.Scale;

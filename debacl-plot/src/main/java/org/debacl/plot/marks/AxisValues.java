@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 
 /**
  * Places a variable's values on an axis. Labels stand at 0, 1 and so on, unless they are numbers.

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
-import org.debacl.api.data.Variable;
 import org.debacl.api.internal.ColumnNames;
 import org.debacl.api.internal.ColumnTimes;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.internal.GeographicColumns;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Variable;
 import org.debacl.api.settings.Kind;
 
 /**
@@ -29,9 +29,6 @@ import org.debacl.api.settings.Kind;
 public record Sketch(
     Model model, List<String> chosenColumns, int maxDots, int maxVertices, List<Variable> others) {
   private static final int MAX_VERTICES_PER_LINE = 400;
-  private static final Pattern LATITUDE = Pattern.compile("(?i)latitude|(?<![a-z])lat(?![a-z])");
-  private static final Pattern LONGITUDE =
-      Pattern.compile("(?i)longitude|(?<![a-z])(lon|long|lng)(?![a-z])");
 
   /** Bounds the coordinates that are copied from a wide table. */
   private static final int MAX_CELLS = 2_000_000;
@@ -123,13 +120,13 @@ public record Sketch(
                 metric ->
                     metric.name().equals("haversine")
                         || metric.arguments().containsValue("haversine"));
-    boolean isMap =
-        chosenColumns.isEmpty()
-            && (names.size() == 2 || names.size() == 3)
-            && (isGlobe
-                || (LATITUDE.matcher(names.get(0)).find()
-                    && LONGITUDE.matcher(names.get(1)).find()));
-    return isMap ? table.at(IntStream.of(1, 0, 2).limit(names.size()).toArray()) : table;
+    boolean hasLatitudeFirst =
+        GeographicColumns.among(names)
+            .map(new GeographicColumns(0, 1)::equals)
+            .orElse(isGlobe && !GeographicColumns.hasLongitudeFirst(names));
+    return hasLatitudeFirst && chosenColumns.isEmpty() && (names.size() == 2 || names.size() == 3)
+        ? table.at(IntStream.of(1, 0, 2).limit(names.size()).toArray())
+        : table;
   }
 
   /** Returns the most central row of each cluster, which is drawn boldly if it is a curve. */

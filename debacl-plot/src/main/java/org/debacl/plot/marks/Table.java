@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 
 /** A view of the coordinates of the vertices to draw, which copies nothing until asked. */
 record Table(int vertexCount, List<String> names, Cells cells, IntToDoubleFunction weights) {

@@ -2,8 +2,8 @@ package org.debacl.plot.page;
 
 import java.util.List;
 import java.util.Optional;
-import org.debacl.api.data.Variable;
 import org.debacl.api.model.BranchSupport;
+import org.debacl.api.model.Variable;
 import org.debacl.api.tree.Scale;
 
 /** The choices of an explorer, which changes only a fresh copy. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.debacl.api.internal.NodeOrigins;
+import org.debacl.api.lookup.NodeOrigins;
 import org.debacl.api.model.BranchSupport;
 import org.debacl.api.model.Model;
 import org.debacl.api.settings.ComponentSpec;

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.debacl.api.data.Variable;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Variable;
 import org.debacl.plot.axis.Range;
 
 /** Writes the labels and names of all rows, and the measurements of a sample of them. */

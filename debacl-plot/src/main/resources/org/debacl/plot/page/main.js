@@ -14,12 +14,13 @@ function showHeading({ meta, rowCount, noun, leftOut, weights }) {
   document.title = meta.title;
   setText("title", meta.title);
   const counts = meta.resampledCounts;
+  const most = counts[counts.length - 1];
   const facts = [
     counted(rowCount, noun) +
       (leftOut.length > 0 ? ` (${count(leftOut.length)} more left out)` : ""),
     weights && `counted as ${count(meta.totalWeight)} by their weights`,
     counts.length > 0 &&
-      `${counts[0]} to ${counted(counts[counts.length - 1], "cluster")} in ${counted(counts.length, "refit")} of half the ${noun}s`,
+      `${counts[0] < most ? `${counts[0]} to ` : ""}${counted(most, "cluster")} in ${counted(counts.length, "refit")} of half the ${noun}s`,
   ];
   setText("summary", facts.filter(Boolean).join(" · "));
   element("warnings-button").hidden = meta.warnings.length === 0;

@@ -1,4 +1,4 @@
-package org.debacl.api.internal;
+package org.debacl.api.lookup;
 
 import java.util.ArrayList;
 import java.util.List;

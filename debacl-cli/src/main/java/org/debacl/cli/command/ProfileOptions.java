@@ -1,4 +1,4 @@
-package org.debacl.cli.option;
+package org.debacl.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Variable;
-import org.debacl.api.internal.Variables;
+import org.debacl.api.lookup.Variables;
 import org.debacl.api.model.ClusterProfile;
 import org.debacl.api.model.LabelComparison;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Variable;
 import org.debacl.cli.job.Job;
+import org.debacl.cli.option.VariableOptions;
 import org.debacl.cli.terminal.Destination;
 import org.debacl.cli.terminal.Report;
 import org.debacl.cli.text.ProfileText;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that describe clusters, and compare them with the user's labels. */
-public final class ProfileOptions {
+final class ProfileOptions {
   // The summary is a glance, and must not slow a large job.
   private static final int SAMPLE_ROWS = 20_000;
   private static final int SAMPLE_CELLS = 1_000_000;
@@ -49,14 +50,14 @@ public final class ProfileOptions {
   @Mixin private VariableOptions variables = new VariableOptions();
 
   /** Returns whether a flag asks about the columns of DATA that were not fitted. */
-  public boolean needsText() {
+  boolean needsText() {
     return profilePath != null || compared != null || variables.namesColumn();
   }
 
   /**
    * Checks the flags and destinations, and returns what reports on a model and its file, if any.
    */
-  public BiConsumer<Model, @Nullable DataFile> prepare(Job job) {
+  BiConsumer<Model, @Nullable DataFile> prepare(Job job) {
     if (crossTablePath != null && compared == null) {
       throw new InvalidSettingException(
           "--cross-table needs labels to count. Add --compare COLUMN.");
@@ -81,7 +82,7 @@ public final class ProfileOptions {
   }
 
   /** Refuses a column that the file lacks. */
-  public void check(Job job, DataFile file) {
+  void check(Job job, DataFile file) {
     if (needsText() || !job.report().isQuiet()) {
       labels(variables.read(job, file.data(), file), file.data());
     }

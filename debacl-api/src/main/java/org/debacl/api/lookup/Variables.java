@@ -1,4 +1,4 @@
-package org.debacl.api.internal;
+package org.debacl.api.lookup;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.data.Variable;
+import org.debacl.api.model.Variable;
 
 /** Checks and finds variables. */
 public final class Variables {

@@ -1,4 +1,4 @@
-package org.debacl.api.data;
+package org.debacl.api.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.debacl.api.data.Curve;
+import org.debacl.api.data.Curves;
+import org.debacl.api.data.Dataset;
+import org.debacl.api.data.Points;
 import org.debacl.api.internal.ColumnNames;
 import org.debacl.api.tree.Level;
 
