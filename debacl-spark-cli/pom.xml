@@ -30,13 +30,7 @@
         <artifactId>scala-library</artifactId>
         <version>2.13.18</version>
       </dependency>
-      <dependency>
-      <groupId>org.debacl</groupId>
-      <artifactId>debacl-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+    </dependencies>
   </dependencyManagement>
 
   <dependencies>
@@ -61,6 +55,12 @@
       <artifactId>debacl-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

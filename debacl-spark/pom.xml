@@ -25,13 +25,7 @@
         <artifactId>scala-library</artifactId>
         <version>2.13.18</version>
       </dependency>
-      <dependency>
-      <groupId>org.debacl</groupId>
-      <artifactId>debacl-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+    </dependencies>
   </dependencyManagement>
 
   <dependencies>
@@ -57,6 +51,17 @@
       <artifactId>debacl-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.debacl</groupId>
+      <artifactId>debacl-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -40,7 +40,7 @@ enum Part {
       "de.rototor.pdfbox"),
   GUICE(List.of(API, CORE), "com.google.inject"),
   CLI(List.of(API, CORE, IO, PLOT), "picocli"),
-  SPARK(List.of(API, CORE), "org.apache.spark", "scala"),
+  SPARK(List.of(API, CORE, IO), "org.apache.spark", "scala", "com.esotericsoftware.kryo"),
   SPARK_CLI(
       List.of(API, IO, CLI, SPARK),
       "org.apache.spark",

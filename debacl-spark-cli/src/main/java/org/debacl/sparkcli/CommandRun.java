@@ -7,78 +7,101 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Points;
-import org.debacl.api.model.Clustering;
+import org.debacl.api.internal.LabelCsv;
+import org.debacl.api.internal.Metadata;
+import org.debacl.api.model.RowScores;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.cli.option.SparkRunner;
-import org.debacl.core.shared.DistributedPlan;
 import org.debacl.io.text.CsvBuffer;
 import org.debacl.spark.internal.DistributedFit;
-import org.debacl.spark.internal.labels.DistributedModel;
+import org.debacl.spark.internal.labels.RowLabeler;
 import org.jspecify.annotations.Nullable;
 
-/** One fit for the command. Rows are labeled only if something asks for that. */
+/** One fit or prediction for the command. Rows are labeled only if something asks for that. */
 final class CommandRun implements SparkRunner.Run {
   private static final int VALUES_PER_SLICE = 1 << 20;
 
-  private final DistributedFit fit;
+  private final @Nullable DistributedFit fit;
+  private final int sampleSize;
   private final Connection spark;
+  private @Nullable RowLabeler model;
   private @Nullable ParquetTable table;
-  private @Nullable JavaRDD<double[]> rows;
-  private @Nullable DistributedModel model;
+  private @Nullable Points points;
 
-  CommandRun(DistributedPlan plan, Connection spark) {
-    this.fit = new DistributedFit(plan);
+  /** Takes either a fit that is still to run, or a model. */
+  CommandRun(
+      @Nullable DistributedFit fit, int sampleSize, @Nullable RowLabeler model, Connection spark) {
+    this.fit = fit;
+    this.sampleSize = sampleSize;
+    this.model = model;
     this.spark = spark;
   }
 
   @Override
-  public void fit(Points points) {
-    JavaSparkContext context = spark.context();
-    double[] values = points.values();
-    int columns = points.columnCount();
-    int step = Math.max(1, VALUES_PER_SLICE / columns) * columns;
-    List<double[]> slices = new ArrayList<>();
-    for (long from = 0; from < values.length; from += step) {
-      slices.add(
-          Arrays.copyOfRange(values, (int) from, (int) Math.min(values.length, from + step)));
-    }
-    fit(
-        () -> context.parallelize(slices, slices.size()).flatMap(slice -> rowsOf(slice, columns)),
-        points.columnNames());
+  public void use(Points rows) {
+    points = rows;
   }
 
-  private static Iterator<double[]> rowsOf(double[] slice, int columns) {
-    return IntStream.range(0, slice.length / columns)
-        .mapToObj(row -> Arrays.copyOfRange(slice, row * columns, (row + 1) * columns))
+  private JavaRDD<double[]> spread(Points rows, boolean withWeights) {
+    int width = rows.columnCount() + (withWeights ? 1 : 0);
+    int step = Math.max(1, VALUES_PER_SLICE / width);
+    List<double[]> slices = new ArrayList<>();
+    for (int from = 0; from < rows.rowCount(); from += step) {
+      double[] slice = new double[Math.min(step, rows.rowCount() - from) * width];
+      for (int cell = 0; cell < slice.length; cell++) {
+        int row = from + cell / width;
+        slice[cell] =
+            cell % width < rows.columnCount() ? rows.get(row, cell % width) : rows.weight(row);
+      }
+      slices.add(slice);
+    }
+    return spark
+        .context()
+        .parallelize(slices, slices.size())
+        .flatMap(slice -> rowsOf(slice, width));
+  }
+
+  private static Iterator<double[]> rowsOf(double[] slice, int width) {
+    return IntStream.range(0, slice.length / width)
+        .mapToObj(row -> Arrays.copyOfRange(slice, row * width, (row + 1) * width))
         .iterator();
   }
 
-  private void fit(Supplier<JavaRDD<double[]>> source, List<String> columnNames) {
-    JavaRDD<double[]> input = Connection.attempt(source);
-    rows = input;
-    Connection.run(() -> fit.buildTree(input, columnNames, 0));
-  }
-
   @Override
-  public String openParquet(
-      String location, List<String> columns, List<String> excluded, boolean refusesMissing) {
-    ParquetTable opened =
-        Connection.attempt(
-            () -> new ParquetTable(spark.session(), location, columns, excluded, refusesMissing));
+  public String openParquet(SparkRunner.ParquetInput input) {
+    ParquetTable opened = Connection.attempt(() -> new ParquetTable(spark.session(), input));
     table = opened;
     return opened.summary();
   }
 
   @Override
-  public void fitParquet() {
-    fit(table()::points, table().names().toList());
+  public void fit() {
+    Connection.run(() -> fitting().buildTree(source()));
+  }
+
+  private DistributedFit.Source source() {
+    Points own = points;
+    if (own != null) {
+      return new DistributedFit.Source(
+          spread(own, own.isWeighted()),
+          own.isWeighted(),
+          rows -> Metadata.withColumnsOf(own, rows),
+          0,
+          sampleSize);
+    }
+    List<String> names = table().names().toList();
+    return new DistributedFit.Source(
+        table().rowsToFit(),
+        table().hasWeights(),
+        rows -> names.size() == rows.columnCount() ? rows.withColumnNames(names) : rows,
+        0,
+        sampleSize);
   }
 
   @Override
@@ -90,19 +113,20 @@ final class CommandRun implements SparkRunner.Run {
 
   @Override
   public LevelSetTree tree() {
-    return fit.tree();
+    return fitting().tree();
   }
 
   @Override
-  public Clustering clustering() {
-    DistributedModel labeled = model();
-    return Connection.attempt(() -> CollectedClustering.of(labeled, Objects.requireNonNull(rows)));
+  public RowScores labels(boolean withScores) {
+    Points own = Objects.requireNonNull(points);
+    return Connection.attempt(
+        () -> new CollectedLabels(model(), spread(own, false), own.rowCount(), withScores));
   }
 
   @Override
-  public void writeLabels(OutputStream out) throws IOException {
-    Iterator<byte[]> text = Connection.attempt(() -> table().csv(model()));
-    new CsvBuffer().putHeader(List.of()).drainTo(out);
+  public void writeLabels(OutputStream out, boolean withScores) throws IOException {
+    Iterator<byte[]> text = Connection.attempt(() -> table().csv(model(), withScores));
+    new CsvBuffer().putLine(withScores ? LabelCsv.SCORED_COLUMNS : LabelCsv.COLUMNS).drainTo(out);
     while (Connection.attempt(text::hasNext)) {
       out.write(text.next());
     }
@@ -110,8 +134,8 @@ final class CommandRun implements SparkRunner.Run {
   }
 
   @Override
-  public void saveLabels(String location, boolean appends) {
-    Connection.run(() -> table().labeled(model(), appends).write().parquet(location));
+  public void saveLabels(String location, boolean appends, boolean withScores) {
+    Connection.run(() -> table().labeled(model(), appends, withScores).write().parquet(location));
   }
 
   @Override
@@ -121,28 +145,37 @@ final class CommandRun implements SparkRunner.Run {
 
   @Override
   public Settings settings() {
-    return fit.settings();
+    return fitting().settings();
   }
 
   @Override
   public List<String> warnings() {
-    return fit.warnings();
+    return Stream.concat(
+            table == null ? Stream.empty() : table.warnings().stream(),
+            fit == null ? Stream.empty() : fit.warnings().stream())
+        .toList();
+  }
+
+  private DistributedFit fitting() {
+    return Objects.requireNonNull(fit);
   }
 
   private ParquetTable table() {
     return Objects.requireNonNull(table);
   }
 
-  private DistributedModel model() {
+  private RowLabeler model() {
     if (model == null) {
-      model = Connection.attempt(fit::label);
+      model = Connection.attempt(fitting()::label);
     }
     return model;
   }
 
   @Override
   public void close() {
-    fit.close();
+    if (fit != null) {
+      fit.close();
+    }
     spark.close();
   }
 }

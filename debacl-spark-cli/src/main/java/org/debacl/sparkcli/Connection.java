@@ -9,6 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
+import org.debacl.api.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** Spark, started when first needed. Properties named {@code spark.*} win over the choices here. */
@@ -16,10 +17,12 @@ final class Connection implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
 
   private final String master;
+  private final StageProgress listener;
   private final boolean isShared = SparkSession.getDefaultSession().isDefined();
   private @Nullable JavaSparkContext context;
 
-  Connection(String master) {
+  Connection(String master, ProgressListener progress) {
+    this.listener = new StageProgress(progress);
     this.master = master;
   }
 
@@ -27,6 +30,7 @@ final class Connection implements AutoCloseable {
     if (context == null) {
       try {
         context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(configuration()));
+        context.sc().addSparkListener(listener);
       } catch (Exception refused) {
         throw new InvalidSettingException(
             "Spark could not start with the master '"
@@ -51,8 +55,7 @@ final class Connection implements AutoCloseable {
             .setMaster(master)
             .setIfMissing("spark.app.name", "debacl")
             .setIfMissing("spark.ui.enabled", "false")
-            .setIfMissing(
-                "spark.ui.showConsoleProgress", System.getProperty("debacl.interactive", "false"))
+            .setIfMissing("spark.ui.showConsoleProgress", "false")
             // The labels of a partition pass through the driver on their way to CSV.
             .setIfMissing("spark.sql.files.maxPartitionBytes", "16m")
             .setIfMissing("spark.sql.adaptive.advisoryPartitionSizeInBytes", "16m");
@@ -101,7 +104,9 @@ final class Connection implements AutoCloseable {
 
   @Override
   public void close() {
-    if (context != null && !isShared) {
+    if (context != null && isShared) {
+      context.sc().removeSparkListener(listener);
+    } else if (context != null) {
       context.stop();
     }
   }

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +16,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -26,34 +25,25 @@ import org.apache.spark.sql.types.StructType;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.internal.LabelCsv;
 import org.debacl.api.internal.ParquetConventions;
+import org.debacl.cli.option.SparkRunner;
 import org.debacl.io.text.CsvBuffer;
 import org.debacl.spark.internal.input.Features;
-import org.debacl.spark.internal.labels.DistributedModel;
+import org.debacl.spark.internal.input.InternalRows;
 import org.debacl.spark.internal.labels.RowLabel;
+import org.debacl.spark.internal.labels.RowLabeler;
 import scala.Tuple2;
 
 /** Parquet that only the executors read. Rows are numbered through its files in order of name. */
 final class ParquetTable {
-  private static final List<DataType> LABEL_TYPES =
-      List.of(
-          DataTypes.LongType,
-          DataTypes.IntegerType,
-          DataTypes.BooleanType,
-          DataTypes.IntegerType,
-          DataTypes.DoubleType);
 
   private final String location;
   private final Dataset<Row> table;
   private final ParquetColumns columns;
-  private final JavaRDD<double[]> points;
+  private final Optional<String> weights;
+  private final List<String> warnings = new ArrayList<>();
 
-  ParquetTable(
-      SparkSession spark,
-      String location,
-      List<String> wanted,
-      List<String> excluded,
-      boolean refusesMissing) {
-    this.location = location;
+  ParquetTable(SparkSession spark, SparkRunner.ParquetInput input) {
+    this.location = input.location();
     if (!exists(spark, location)) {
       throw new InvalidDataException(location + " does not exist. Check the name.");
     }
@@ -63,13 +53,35 @@ final class ParquetTable {
         files.inputFiles().length > 1
             ? files.orderBy("_metadata.file_path", "_metadata.row_index")
             : files;
-    columns =
-        ParquetColumns.choose(files, wanted, excluded, keysOf(files, location), refusesMissing);
-    points =
-        table
-            .select(names().map(ParquetTable::column).toArray(Column[]::new))
-            .javaRDD()
-            .map(columns.alone()::valuesOf);
+    weights =
+        input.weights().map(name -> files.columns()[ParquetColumns.find(files.schema(), name)]);
+    weights.ifPresent(name -> Features.checkWeights(files.schema(), name));
+    List<String> setAside = keysOf(files, location);
+    weights.ifPresent(setAside::add);
+    columns = ParquetColumns.choose(files, input, setAside, warnings);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  boolean hasWeights() {
+    return weights.isPresent();
+  }
+
+  /** Returns the coordinates of each row, and then any weight. */
+  JavaRDD<double[]> rowsToFit() {
+    if (weights.isEmpty()) {
+      return points();
+    }
+    ParquetColumns own = columns.alone();
+    return table
+        .select(
+            Stream.concat(names(), weights.stream())
+                .map(ParquetTable::column)
+                .toArray(Column[]::new))
+        .javaRDD()
+        .map(row -> Features.withWeight(own.valuesOf(row), row, row.length() - 1));
   }
 
   /** Returns the partition keys and the index of pandas, going by the first file. */
@@ -121,57 +133,72 @@ final class ParquetTable {
         + ".";
   }
 
-  JavaRDD<double[]> points() {
-    return points;
+  private JavaRDD<double[]> points() {
+    return table
+        .select(names().map(ParquetTable::column).toArray(Column[]::new))
+        .javaRDD()
+        .map(columns.alone()::valuesOf);
   }
 
   /** Returns the lines of each partition in turn. */
-  Iterator<byte[]> csv(DistributedModel model) {
+  Iterator<byte[]> csv(RowLabeler model, boolean withScores) {
     return model
         .label(
-            points.zipWithIndex().map(row -> row),
+            points().zipWithIndex().map(row -> row),
             Tuple2::_1,
+            withScores,
             (row, label) -> new Tuple2<>(row._2(), label))
-        .mapPartitions(ParquetTable::lines)
+        .mapPartitions(rows -> lines(rows, withScores))
         .toLocalIterator();
   }
 
-  private static Iterator<byte[]> lines(Iterator<Tuple2<Long, Optional<RowLabel>>> rows)
-      throws IOException {
+  private static Iterator<byte[]> lines(
+      Iterator<Tuple2<Long, Optional<RowLabel>>> rows, boolean withScores) throws IOException {
     CsvBuffer lines = new CsvBuffer();
-    rows.forEachRemaining(
-        row -> {
-          lines.putInteger(row._1());
-          row._2()
-              .ifPresentOrElse(
-                  label ->
-                      lines.putLabel(
-                          label.cluster(), label.foreground(), label.node(), label.mass()),
-                  lines::putNoLabel);
-        });
+    rows.forEachRemaining(row -> putLine(lines.putInteger(row._1()), row._2(), withScores));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     lines.drainTo(bytes);
     return List.of(bytes.toByteArray()).iterator();
   }
 
-  /** Returns the labels, perhaps after the table's own columns, whose names they give way to. */
-  Dataset<Row> labeled(DistributedModel model, boolean appends) {
-    StructType schema = appends ? table.schema() : new StructType();
-    int ownCount = schema.length();
-    List<String> names = LabelCsv.header(List.of(schema.fieldNames()));
-    for (int i = 0; i < LABEL_TYPES.size(); i++) {
-      schema = schema.add(names.get(ownCount + i), LABEL_TYPES.get(i));
+  private static void putLine(CsvBuffer line, Optional<RowLabel> found, boolean withScores) {
+    if (found.isEmpty()) {
+      IntStream.range(0, RowLabel.cellCount(withScores)).forEach(cell -> line.put(','));
+      line.put('\n');
+      return;
     }
-    ParquetColumns chosen = columns;
-    JavaRDD<Row> rows =
+    RowLabel label = found.get();
+    line.putLabelCells(label.cluster(), label.foreground(), label.node(), label.mass());
+    if (withScores) {
+      line.putScores(label.score().strength(), label.score().runnerUp(), label.score().outlier());
+    } else {
+      line.put('\n');
+    }
+  }
+
+  /** Returns the labels, perhaps after the table's own columns, whose names they give way to. */
+  Dataset<Row> labeled(RowLabeler model, boolean appends, boolean withScores) {
+    Dataset<Row> source =
+        appends ? table : table.select(names().map(ParquetTable::column).toArray(Column[]::new));
+    StructType schema = appends ? table.schema() : new StructType();
+    List<String> names =
+        LabelCsv.header(
+            List.of(schema.fieldNames()), withScores ? LabelCsv.SCORED_COLUMNS : LabelCsv.COLUMNS);
+    schema = schema.add(names.get(schema.length()), DataTypes.LongType);
+    for (DataType type : RowLabel.TYPES.subList(0, RowLabel.cellCount(withScores))) {
+      schema = schema.add(names.get(schema.length()), type);
+    }
+    ParquetColumns chosen = appends ? columns : columns.alone();
+    StructType given = source.schema();
+    JavaRDD<InternalRow> rows =
         model.label(
-            table.javaRDD().zipWithIndex().map(row -> row),
-            row -> chosen.valuesOf(row._1()),
-            (row, label) -> {
-              Object[] cells = new Object[ownCount + 1];
-              Arrays.setAll(cells, i -> i < ownCount ? row._1().get(i) : row._2());
-              return RowLabel.appendTo(RowFactory.create(cells), label);
-            });
-    return table.sparkSession().createDataFrame(rows, schema);
+            InternalRows.of(source).zipWithIndex().map(row -> row),
+            row -> chosen.alone().valuesOf(InternalRows.cells(row._1(), given, chosen.positions())),
+            withScores,
+            (row, label) ->
+                InternalRows.append(
+                    InternalRows.append(appends ? row._1() : InternalRow.empty(), row._2()),
+                    RowLabel.cells(label, withScores)));
+    return InternalRows.toFrame(rows, schema, table.sparkSession());
   }
 }

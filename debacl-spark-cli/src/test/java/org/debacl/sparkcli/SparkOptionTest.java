@@ -33,7 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The command gives the same output with {@code --spark} as without. */
 class SparkOptionTest {
   /** The commands share it, as it is started before them. */
-  static final SparkSession SPARK = new Connection("local[2]").session();
+  static final SparkSession SPARK =
+      new Connection("local[2]", (stage, done, total) -> {}).session();
 
   @TempDir private static Path directory;
   private static String csv;

@@ -1,5 +1,6 @@
 package org.debacl.spark;
 
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 
@@ -29,5 +30,11 @@ public interface DebaclColumns extends Params {
   /** The share of training rows at or below the row's height. By default {@code mass}. */
   default Param<String> massCol() {
     return new Param<>(this, "massCol", "the new column of masses, near 0 for outliers");
+  }
+
+  /** Whether to add {@code strength}, {@code runner_up} and {@code outlier} too. By default not. */
+  default BooleanParam scores() {
+    return new BooleanParam(
+        this, "scores", "whether to add the columns strength, runner_up and outlier");
   }
 }

@@ -1,9 +1,11 @@
 package org.debacl.spark;
 
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.Param;
@@ -26,8 +28,9 @@ import org.debacl.spark.internal.DistributedFit;
 import org.debacl.spark.internal.input.Features;
 
 /**
- * Fits the geometric level set tree to a DataFrame. The tree and the labels are exactly those of a
- * local fit to the same rows in the same order, for any number of partitions.
+ * Fits a level set tree to a DataFrame. The tree and the labels are exactly those of a local fit to
+ * the same rows in the same order, for any number of partitions. The exception is rows that are
+ * embedded, of which a {@link #sampleSize sample} is fitted.
  *
  * <p>Components are named as everywhere else, {@code name:key=value,key=value}, and whatever is not
  * set is chosen automatically. One that cannot run distributed is refused with {@link
@@ -38,7 +41,14 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
     implements DebaclColumns, DefaultParamsWritable {
   private static final long serialVersionUID = 1L;
   private static final List<Kind> SINGLE_COMPONENTS =
-      List.of(Kind.METRIC, Kind.GRAPH, Kind.ORDERING, Kind.GRID, Kind.LABELER, Kind.BACKGROUND);
+      List.of(
+          Kind.METRIC,
+          Kind.GRAPH,
+          Kind.ORDERING,
+          Kind.ESTIMATOR,
+          Kind.GRID,
+          Kind.LABELER,
+          Kind.BACKGROUND);
 
   private final String uid;
 
@@ -69,6 +79,15 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
         this, "k", "the number of neighbors, counting the row itself; below 1, a share");
   }
 
+  /**
+   * The transforms, which run in turn: {@code standardize}, {@code jitter}, {@code arcsinh} or
+   * {@code embed}.
+   */
+  public StringArrayParam transforms() {
+    return new StringArrayParam(
+        this, "transforms", "the transforms, each as name:key=value,key=value");
+  }
+
   /** The metric: {@code euclidean}, {@code cosine} or {@code haversine}. */
   public Param<String> metric() {
     return component(Kind.METRIC);
@@ -82,6 +101,11 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
   /** The ordering function: {@code knn-density} or {@code pseudo-density}. */
   public Param<String> ordering() {
     return component(Kind.ORDERING);
+  }
+
+  /** The tree estimator: {@code multiscale} or {@code geometric}. */
+  public Param<String> estimator() {
+    return component(Kind.ESTIMATOR);
   }
 
   /** The grid, such as {@code mass:levels=100}. */
@@ -102,6 +126,25 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
   /** The background classifier: {@code climb} or {@code none}. */
   public Param<String> background() {
     return component(Kind.BACKGROUND);
+  }
+
+  /** Whether rows that belong to no cluster get -1. By default they do not. */
+  public BooleanParam noise() {
+    return new BooleanParam(this, "noise", "whether rows that belong to no cluster get -1");
+  }
+
+  /** The column of the rows' weights. By default each weighs 1. */
+  public Param<String> weightCol() {
+    return new Param<>(this, "weightCol", "the column of the rows' weights");
+  }
+
+  /**
+   * How many rows an embedding is fitted to. By default 8 million values, within 2,000 and 100,000
+   * rows.
+   */
+  public IntParam sampleSize() {
+    return new IntParam(
+        this, "sampleSize", "how many rows an embedding is fitted to", ParamValidators.gtEq(1));
   }
 
   /** Into how many regions space is cut. It affects speed and memory, and never the result. */
@@ -179,6 +222,36 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
     return with(background(), spec);
   }
 
+  /** Sets {@link #transforms}. */
+  public DebaclEstimator setTransforms(String... specs) {
+    return with(transforms(), specs.clone());
+  }
+
+  /** Sets {@link #estimator}. */
+  public DebaclEstimator setEstimator(String spec) {
+    return with(estimator(), spec);
+  }
+
+  /** Sets {@link #noise}. */
+  public DebaclEstimator setNoise(boolean isMarked) {
+    return with(noise(), isMarked);
+  }
+
+  /** Sets {@link #weightCol}. */
+  public DebaclEstimator setWeightCol(String name) {
+    return with(weightCol(), name);
+  }
+
+  /** Sets {@link #sampleSize}. */
+  public DebaclEstimator setSampleSize(int rows) {
+    return with(sampleSize(), rows);
+  }
+
+  /** Sets {@link #scores}. */
+  public DebaclEstimator setScores(boolean areAdded) {
+    return with(scores(), areAdded);
+  }
+
   /** Sets {@link #partitions}. */
   public DebaclEstimator setPartitions(int count) {
     return with(partitions(), count);
@@ -195,9 +268,21 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
     for (Kind kind : SINGLE_COMPONENTS) {
       changes.get(kind).forEach(spec -> with(component(kind), spec.toString()));
     }
-    String[] pruners =
-        changes.get(Kind.PRUNER).stream().map(ComponentSpec::toString).toArray(String[]::new);
-    return pruners.length == 0 ? this : setPruner(pruners);
+    changes.noise().ifPresent(this::setNoise);
+    chains()
+        .forEach(
+            (kind, param) -> {
+              if (!changes.get(kind).isEmpty()) {
+                with(
+                    param,
+                    changes.get(kind).stream().map(ComponentSpec::toString).toArray(String[]::new));
+              }
+            });
+    return this;
+  }
+
+  private Map<Kind, StringArrayParam> chains() {
+    return Map.of(Kind.TRANSFORM, transforms(), Kind.PRUNER, pruner());
   }
 
   private <T> DebaclEstimator with(Param<T> param, T value) {
@@ -212,7 +297,13 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
       settings =
           isSet(component(kind)) ? settings.with(kind, getOrDefault(component(kind))) : settings;
     }
-    return isSet(pruner()) ? settings.with(Kind.PRUNER, getOrDefault(pruner())) : settings;
+    for (Map.Entry<Kind, StringArrayParam> chain : chains().entrySet()) {
+      settings =
+          isSet(chain.getValue())
+              ? settings.with(chain.getKey(), getOrDefault(chain.getValue()))
+              : settings;
+    }
+    return isSet(noise()) ? settings.withNoise((Boolean) getOrDefault(noise())) : settings;
   }
 
   private static DistributedPlan checked(Settings settings) {
@@ -223,6 +314,10 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
   @Override
   public StructType transformSchema(StructType schema) {
     checked(settings());
+    Features.positionIn(schema, getOrDefault(featuresCol()));
+    if (isSet(weightCol())) {
+      Features.checkWeights(schema, getOrDefault(weightCol()));
+    }
     return Schemas.labeled(schema, this);
   }
 
@@ -234,15 +329,30 @@ public final class DebaclEstimator extends Estimator<DebaclModel>
    */
   @Override
   public DebaclModel fit(Dataset<?> dataset) {
-    DistributedPlan plan = checked(settings());
-    Schemas.labeled(dataset.schema(), this);
-    String column = Features.quoted(getOrDefault(featuresCol()));
-    JavaRDD<double[]> rows = dataset.select(column).javaRDD().map(row -> Features.of(row, 0));
-    int regions = isSet(partitions()) ? (Integer) getOrDefault(partitions()) : 0;
-    try (DistributedFit fit = new DistributedFit(plan)) {
-      fit.buildTree(rows, List.of(), regions);
+    transformSchema(dataset.schema());
+    if (dataset.isStreaming()) {
+      throw new InvalidSettingException(
+          "A stream cannot be fitted. Fit a DataFrame of the rows so far.");
+    }
+    boolean hasWeights = isSet(weightCol());
+    String features = Features.quoted(getOrDefault(featuresCol()));
+    JavaRDD<double[]> rows =
+        hasWeights
+            ? dataset
+                .select(features, Features.quoted(getOrDefault(weightCol())))
+                .javaRDD()
+                .map(row -> Features.withWeight(Features.of(row, 0), row, 1))
+            : dataset.select(features).javaRDD().map(row -> Features.of(row, 0));
+    try (DistributedFit fit = new DistributedFit(checked(settings()))) {
+      fit.buildTree(
+          new DistributedFit.Source(
+              rows, hasWeights, table -> table, orZero(partitions()), orZero(sampleSize())));
       return copyValues(new DebaclModel(uid, fit.label()), ParamMap.empty()).setParent(this);
     }
+  }
+
+  private int orZero(IntParam param) {
+    return isSet(param) ? (Integer) getOrDefault(param) : 0;
   }
 
   @Override

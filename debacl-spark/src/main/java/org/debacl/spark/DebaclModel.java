@@ -1,7 +1,7 @@
 package org.debacl.spark;
 
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.UUID;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReader;
@@ -16,8 +16,9 @@ import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.spark.internal.input.Features;
-import org.debacl.spark.internal.labels.DistributedModel;
-import org.debacl.spark.internal.labels.RowLabel;
+import org.debacl.spark.internal.input.NewRows;
+import org.debacl.spark.internal.labels.LocalModel;
+import org.debacl.spark.internal.labels.RowLabeler;
 import org.debacl.spark.internal.storage.ModelStore;
 
 /**
@@ -25,18 +26,32 @@ import org.debacl.spark.internal.storage.ModelStore;
  * cached on the executors, because labeling a row takes its nearest ones.
  *
  * <p>The trees have no rows. Printing and pruning them needs no Spark, whereas a cut at a mass or
- * the mass of a new cut runs a small job.
+ * the mass of a new cut runs a small job. A Java-serialized copy has the trees, but cannot
+ * transform.
+ *
+ * <p>A model {@link #of a local one}, and one whose rows were embedded, is broadcast instead. It
+ * needs no shuffle, takes streams, and is serialized whole.
  */
 public final class DebaclModel extends Model<DebaclModel> implements DebaclColumns, MLWritable {
   private static final long serialVersionUID = 1L;
 
   private final String uid;
-  private final transient DistributedModel fitted;
+  private final RowLabeler fitted;
 
-  DebaclModel(String uid, DistributedModel fitted) {
+  DebaclModel(String uid, RowLabeler fitted) {
     this.uid = uid;
     this.fitted = fitted;
     Schemas.setDefaults(this);
+  }
+
+  /**
+   * Returns a model that labels DataFrames as a local one predicts. For curves the features are an
+   * array of vertices, and for text a string. Attributes are read from the columns of their names.
+   *
+   * @throws InvalidSettingException if a component that prediction needs was given as a Java object
+   */
+  public static DebaclModel of(org.debacl.api.model.Model local) {
+    return new DebaclModel("debacl_" + UUID.randomUUID(), LocalModel.of(local, List.of()));
   }
 
   /** Returns the reader that Spark's pipelines use. */
@@ -90,23 +105,32 @@ public final class DebaclModel extends Model<DebaclModel> implements DebaclColum
     return this;
   }
 
+  /** Sets {@link #scores}. */
+  public DebaclModel setScores(boolean areAdded) {
+    set(scores(), areAdded);
+    return this;
+  }
+
   /**
    * Adds the cluster, foreground, node and mass of each row, or nulls where its features are null.
    * Rows keep their partitions and order. A row equal to a training row gets that row's answer, and
    * any other is placed as by {@link org.debacl.api.model.Model#predict}.
+   *
+   * @throws InvalidSettingException for a stream, unless the model is broadcast
    */
   @Override
   public Dataset<Row> transform(Dataset<?> dataset) {
-    StructType schema = transformSchema(dataset.schema());
-    int features = Schemas.featuresIn(dataset.schema(), this);
-    JavaRDD<Row> labeled =
-        fitted.label(
-            dataset.toDF().javaRDD(), row -> Features.of(row, features), RowLabel::appendTo);
-    return dataset.sparkSession().createDataFrame(labeled, schema);
+    return LabeledFrames.of(
+        dataset.toDF(), getOrDefault(featuresCol()), fitted, transformSchema(dataset.schema()));
   }
 
   @Override
   public StructType transformSchema(StructType schema) {
+    if (fitted instanceof LocalModel local) {
+      NewRows.check(schema, getOrDefault(featuresCol()), local.model().data());
+    } else {
+      Features.positionIn(schema, getOrDefault(featuresCol()));
+    }
     return Schemas.labeled(schema, this);
   }
 

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.debacl.Debacl;
-import org.debacl.api.model.ClusterSummary;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
+import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
 import org.debacl.spark.internal.labels.RowLabel;
@@ -102,41 +104,150 @@ class EqualsLocalTest {
     check(AwkwardData.BLOBS.draw(new Random(3), 30_000, 2), new double[][] {{0, 0}}, 3, "");
   }
 
-  /** Returns the warnings. Advice on jitter and the embedding takes all rows, so Spark has none. */
-  static List<String> check(double[][] points, double[][] newPoints, int partitions, String flags) {
-    // Naming the estimator asks for one k, which is all that Spark has.
-    Settings settings = Settings.automatic().with(Kind.ESTIMATOR, "geometric");
+  @ParameterizedTest(name = "{0} {1} x {2} in {3} partitions: {4}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+BLOBS        |   700 | 2 | 4 | noise true
+LATTICE      |   900 | 2 | 3 | noise true
+FEW_VALUES   |   150 | 2 | 3 | noise true
+STRAYS       |   300 | 3 | 5 | noise true metric cosine
+BLOBS        |    12 | 2 | 4 | noise true
+BLOBS        |   400 | 2 | 3 | estimator multiscale:scale=60 grid mass:levels=9 pruner significance
+BLOBS        |   400 | 2 | 2 | k 8 noise true transform arcsinh
+""")
+  void withTheAutomaticRuleOrNoise(
+      AwkwardData kind, int rows, int columns, int partitions, String flags) {
+    double[][] all = kind.draw(new Random(rows), rows + rows / 5, columns);
+    compare(
+        Points.of(Arrays.copyOf(all, rows)),
+        Arrays.copyOfRange(all, rows, all.length),
+        partitions,
+        settings(Settings.automatic(), flags),
+        true);
+  }
+
+  /** Above 25,000 sites the tree is that of the cells. Small groups lie in none. */
+  @Test
+  void withATreeOfCellsAndIsolatedGroups() {
+    Random random = new Random(5);
+    double[][] points = new double[26_070][];
+    Arrays.setAll(
+        points,
+        row ->
+            row < 70
+                ? new double[] {
+                  30 + 20 * (row % 10) + 0.01 * random.nextGaussian(), 0.01 * random.nextGaussian()
+                }
+                : new double[] {3 * (row % 2) + random.nextGaussian(), random.nextGaussian()});
+
+    DebaclModel model =
+        compare(
+            Points.of(points),
+            new double[][] {{1, 1}, {30, 0}, {9, 9}},
+            3,
+            Settings.automatic().withNoise(true),
+            false);
+
+    assertThat(model.clusterNodes()).hasSize(12);
+    assertThat(
+            Integer.parseInt(model.settings().get(Kind.ESTIMATOR).get(0).arguments().get("scale")))
+        .isGreaterThan(20);
+  }
+
+  @Test
+  void withColumnsThatAreScaledAndJittered() {
+    double[][] points = AwkwardData.BLOBS.draw(new Random(6), 1500, 2);
+    Stream.of(points).forEach(point -> point[1] = 1000 * Math.rint(point[1]));
+
+    DebaclModel model =
+        compare(Points.of(points), new double[][] {{0, 0}}, 3, Settings.automatic(), false);
+
+    assertThat(model.settings().get(Kind.TRANSFORM))
+        .extracting(ComponentSpec::name)
+        .containsExactly("jitter", "standardize");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.3, k 4 pruner size-merge:gamma=6 grid mass:levels=9",
+    "1, k 9 labeler upper-set:threshold=0.3 transform standardize",
+    "0.3, noise true"
+  })
+  void withWeights(double unit, String flags) {
+    Random random = new Random(7);
+    Points data =
+        Points.of(AwkwardData.BLOBS.draw(random, 500, 2))
+            .withWeights(random.ints(500, 0, 5).mapToDouble(times -> unit * times).toArray());
+    compare(data, new double[][] {{0, 0}, {50, 1}}, 3, settings(Settings.automatic(), flags), true);
+  }
+
+  private static Settings settings(Settings base, String flags) {
+    Settings settings = base;
     String[] words = flags.split(" ", -1);
     for (int i = 0; i + 1 < words.length; i += 2) {
       settings =
-          words[i].equals("k")
-              ? settings.withK(Double.parseDouble(words[i + 1]))
-              : settings.with(Kind.valueOf(words[i].toUpperCase(Locale.ROOT)), words[i + 1]);
+          switch (words[i]) {
+            case "k" -> settings.withK(Double.parseDouble(words[i + 1]));
+            case "noise" -> settings.withNoise(true);
+            default -> settings.with(Kind.valueOf(words[i].toUpperCase(Locale.ROOT)), words[i + 1]);
+          };
     }
-    Model local = Debacl.builder().settings(settings).build().fit(points);
+    return settings;
+  }
+
+  /** Compares the geometric trees, and returns the warnings. */
+  static List<String> check(double[][] points, double[][] newPoints, int partitions, String flags) {
+    return compare(
+            Points.of(points),
+            newPoints,
+            partitions,
+            settings(Settings.automatic().with(Kind.ESTIMATOR, "geometric"), flags),
+            false)
+        .warnings();
+  }
+
+  private static DebaclModel compare(
+      Points data, double[][] newPoints, int partitions, Settings settings, boolean withScores) {
+    Model local = Debacl.builder().settings(settings).build().fit(data);
     DebaclModel spread =
         new DebaclEstimator()
             .setSettings(settings)
+            .setWeightCol("weight")
+            .setScores(withScores)
             .setPartitions(partitions)
-            .fit(Sessions.frame(points, 2));
+            .fit(Sessions.frame(data, 2));
 
     assertThat(Sessions.nodes(spread.unprunedTree()))
         .isEqualTo(Sessions.nodes(local.unprunedTree()));
     assertThat(Sessions.nodes(spread.tree())).isEqualTo(Sessions.nodes(local.tree()));
-    List<RowLabel> expected = new ArrayList<>(Sessions.labels(local.clustering()));
-    expected.addAll(Sessions.labels(local.predict(newPoints)));
+    List<RowLabel> expected =
+        new ArrayList<>(
+            withScores ? Sessions.labels(local.scores()) : Sessions.labels(local.clustering()));
+    expected.addAll(
+        withScores
+            ? Sessions.labels(local.scores(Points.of(newPoints)))
+            : Sessions.labels(local.predict(newPoints)));
     double[][] both =
-        Stream.concat(Stream.of(points), Stream.of(newPoints)).toArray(double[][]::new);
+        Stream.concat(IntStream.range(0, data.rowCount()).mapToObj(data::row), Stream.of(newPoints))
+            .toArray(double[][]::new);
     assertThat(Sessions.labels(spread.transform(Sessions.frame(both, 2)))).isEqualTo(expected);
     assertThat(spread.clusterSizes())
-        .isEqualTo(local.clusterSummaries().stream().mapToLong(ClusterSummary::size).toArray());
+        .isEqualTo(
+            IntStream.range(0, local.clustering().clusterCount())
+                .mapToLong(
+                    cluster ->
+                        IntStream.range(0, data.rowCount())
+                            .filter(
+                                row ->
+                                    data.weight(row) > 0
+                                        && local.clustering().cluster(row) == cluster)
+                            .count())
+                .toArray());
     assertThat(spread.settings()).isEqualTo(local.settings());
-    assertThat(spread.warnings().stream().filter(text -> !text.startsWith("Spark takes")))
-        .containsExactlyElementsOf(
-            local.warnings().stream()
-                .filter(text -> !text.matches(".*--transform (jitter|embed).*"))
-                .toList());
+    assertThat(spread.warnings()).isEqualTo(local.warnings());
     spread.unpersist();
-    return spread.warnings();
+    return spread;
   }
 }

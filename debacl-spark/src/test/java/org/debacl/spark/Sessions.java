@@ -11,8 +11,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.Clustering;
+import org.debacl.api.model.RowScores;
 import org.debacl.api.tree.LevelSetTree;
+import org.debacl.core.shared.RegionScores;
 import org.debacl.spark.internal.labels.RowLabel;
 
 /** The one Spark session of all tests, and the conversions that they share. */
@@ -47,6 +50,15 @@ public final class Sessions {
     return SPARK.createDataFrame(context().parallelize(rows, partitions), FEATURES);
   }
 
+  static Dataset<Row> frame(Points data, int partitions) {
+    List<Row> rows =
+        IntStream.range(0, data.rowCount())
+            .mapToObj(row -> RowFactory.create(Vectors.dense(data.row(row)), data.weight(row)))
+            .toList();
+    return SPARK.createDataFrame(
+        context().parallelize(rows, partitions), FEATURES.add("weight", "double"));
+  }
+
   static List<RowLabel> labels(Dataset<Row> labeled) {
     return labeled.collectAsList().stream()
         .map(
@@ -55,19 +67,25 @@ public final class Sessions {
                     row.<Integer>getAs("cluster"),
                     row.<Boolean>getAs("foreground"),
                     row.<Integer>getAs("node"),
-                    row.<Double>getAs("mass")))
+                    row.<Double>getAs("mass"),
+                    List.of(row.schema().fieldNames()).contains("outlier")
+                        ? new RegionScores.Score(
+                            row.<Double>getAs("strength"),
+                            row.<Integer>getAs("runner_up"),
+                            row.<Double>getAs("outlier"))
+                        : RegionScores.Score.NONE))
         .toList();
   }
 
   static List<RowLabel> labels(Clustering local) {
     return IntStream.range(0, local.rowCount())
-        .mapToObj(
-            row ->
-                new RowLabel(
-                    local.cluster(row),
-                    local.isForeground(row),
-                    local.nodeId(row),
-                    local.mass(row)))
+        .mapToObj(row -> RowLabel.of(local, null, row))
+        .toList();
+  }
+
+  static List<RowLabel> labels(RowScores local) {
+    return IntStream.range(0, local.clustering().rowCount())
+        .mapToObj(row -> RowLabel.of(local.clustering(), local, row))
         .toList();
   }
 
@@ -78,7 +96,7 @@ public final class Sessions {
             node ->
                 List.of(
                     node.parentId(),
-                    node.size(),
+                    node.weight(),
                     node.firstRow(),
                     node.endHeight(),
                     node.endLevel(),

@@ -1,5 +1,6 @@
 package org.debacl.api.internal;
 
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Dataset;
@@ -39,5 +40,15 @@ public final class Metadata {
     return column < positions.length && !positions[column].isEmpty()
         ? positions[column]
         : Integer.toString(column + 1);
+  }
+
+  /** Gives rows the column names and the metadata of others. */
+  public static Points withColumnsOf(Points source, Points rows) {
+    Points named =
+        source.columnNames().isEmpty() ? rows : rows.withColumnNames(source.columnNames());
+    for (Map.Entry<String, String> entry : source.metadata().entrySet()) {
+      named = named.withMetadata(entry.getKey(), entry.getValue());
+    }
+    return named;
   }
 }

@@ -33,4 +33,9 @@ record OnePart<T>(T value) implements Parts<T> {
   public <V> Shared<V> share(V shared) {
     return () -> shared;
   }
+
+  @Override
+  public <R> Parts<R> numbered(Zipper<Integer, T, R> mapper) {
+    return new OnePart<>(mapper.apply(0, value));
+  }
 }

@@ -19,6 +19,9 @@ public interface Parts<T> {
 
   <R> Parts<R> map(Mapper<T, R> mapper);
 
+  /** As {@link #map}, and tells the function the number of the part, from 0. */
+  <R> Parts<R> numbered(Zipper<Integer, T, R> mapper);
+
   /** Takes values for the same parts. */
   <U, R> Parts<R> zip(Parts<U> others, Zipper<T, U, R> zipper);
 

@@ -2,7 +2,6 @@ package org.debacl.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.model.Model;
@@ -85,31 +84,9 @@ public final class ClusterCommand extends FittingCommand implements FittingComma
 
   @Override
   public SparkOption.Result prepareOnSpark(Job job, SparkRunner.Run run) {
-    boolean readsParquet = spark.parquetData().isPresent();
-    Optional<String> parquet = spark.parquetOutput();
-    if (parquet.isPresent()) {
-      if (!readsParquet) {
-        throw new InvalidSettingException(
-            "Labels are written as Parquet only where DATA is Parquet. Name a CSV file for -o.");
-      }
-      run.requireAbsent(parquet.get());
-      return file -> {
-        run.saveLabels(parquet.get(), labelOptions.appends());
-        job.report().say("Wrote " + parquet.get() + ".");
-        job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
-      };
-    }
-    if (readsParquet && labelOptions.appends()) {
-      throw new InvalidSettingException(
-          "--append writes the columns of Parquet as Parquet. Add -o NAME.parquet.");
-    }
-    LabelOutput labels = labelOptions.output(job);
+    SparkOption.Result labels = spark.labelsOf(run, labelOptions, job);
     return file -> {
-      if (file == null) {
-        labels.write(run::writeLabels);
-      } else {
-        labels.write(run.clustering(), null, file.data(), file);
-      }
+      labels.write(file);
       job.report().say(ClusterTable.brief(run.clusterSizes(), run.tree().rowCount()));
     };
   }

@@ -142,26 +142,33 @@ abstract class FittingCommand extends DataCommand {
     if (settingsOptions.hasLeastSize()) {
       throw new InvalidSettingException("--min-size cannot run on Spark. Use --gamma.");
     }
-    try (SparkRunner.Run run = command.spark().prepare(job.pipeline(settings))) {
+    try (SparkRunner.Run run = command.spark().prepare(job.pipeline(settings), job)) {
       if (dataPaths.isEmpty()) {
         throw new InvalidSettingException(
             "No data was given. Name a file, or - for standard input.");
       }
       SparkOption.Result result = command.prepareOnSpark(job, run);
       Optional<String> parquet = command.spark().parquetData();
-      if (parquet.isPresent() && dataPaths.size() > 1) {
+      DataFile file = null;
+      if (parquet.isEmpty()) {
+        file = readToFit(job, settings, reader);
+        SparkOption.use(run, file.data());
+      } else if (dataPaths.size() > 1) {
         throw new InvalidSettingException(
             "Several Parquet files were given. Name their directory.");
-      } else if (parquet.isPresent()) {
-        job.report().say(inputOptions.openParquet(run, parquet.get()));
-        run.fitParquet();
-        result.write(null);
       } else {
-        DataFile file = job.read(reader, dataPaths);
-        SparkOption.fit(run, file.data());
-        result.write(file);
+        job.report()
+            .say(inputOptions.openParquet(run, parquet.get(), List.of(), !settings.pinsData()));
       }
-      job.report().say("Settings: " + SettingsText.of(run.settings()));
+      run.fit();
+      announceTransforms(job, settings, run.settings());
+      result.write(file);
+      job.report()
+          .say(
+              "Settings: "
+                  + inputOptions.weightsFlag()
+                  + SettingsText.ofFit(
+                      run.settings(), settings, file == null ? List.of() : file.excludedColumns()));
       job.report().warn(run.warnings());
     }
   }
@@ -174,17 +181,25 @@ abstract class FittingCommand extends DataCommand {
           "No data was given. Name a file, - for standard input, or a saved model with --model.");
     }
     Pipeline pipeline = job.pipeline(settings);
-    DataReader suited =
-        Requirements.of(settings, job.components())
-            .applyTo(reader)
-            .withMeasurementsOnly(!settings.pinsData());
-    DataFile file = job.read(suited, dataPaths);
+    DataFile file = readToFit(job, settings, reader);
     checkColumns(job, file);
     Model model = pipeline.fit(file.data());
-    if (!settings.pinsData()) {
-      model.settings().get(Kind.TRANSFORM).forEach(spec -> job.report().say(announce(spec.name())));
-    }
+    announceTransforms(job, settings, model.settings());
     return new Fitted(model, file);
+  }
+
+  private DataFile readToFit(Job job, Settings settings, DataReader reader) {
+    return job.read(
+        Requirements.of(settings, job.components())
+            .applyTo(reader)
+            .withMeasurementsOnly(!settings.pinsData()),
+        dataPaths);
+  }
+
+  private static void announceTransforms(Job job, Settings given, Settings fitted) {
+    if (!given.pinsData()) {
+      fitted.get(Kind.TRANSFORM).forEach(spec -> job.report().say(announce(spec.name())));
+    }
   }
 
   private static String announce(String transform) {

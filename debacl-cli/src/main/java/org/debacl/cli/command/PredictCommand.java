@@ -3,6 +3,9 @@ package org.debacl.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.debacl.api.InvalidSettingException;
+import org.debacl.api.data.Points;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.RowScores;
@@ -10,6 +13,8 @@ import org.debacl.cli.job.Job;
 import org.debacl.cli.option.InputOptions;
 import org.debacl.cli.option.LabelOptions;
 import org.debacl.cli.option.LabelOutput;
+import org.debacl.cli.option.SparkOption;
+import org.debacl.cli.option.SparkRunner;
 import org.debacl.cli.terminal.Report;
 import org.debacl.io.DataFile;
 import org.debacl.io.DataReader;
@@ -33,11 +38,17 @@ public final class PredictCommand extends DataCommand {
   @Mixin private LabelOptions labelOptions = new LabelOptions();
   @Mixin private InputOptions inputOptions = new InputOptions();
 
+  @Mixin private SparkOption spark = new SparkOption();
+
   @Override
   public void run(Job job) {
     job.protect(modelPath);
     dataPaths.forEach(job::protect);
     DataReader reader = inputOptions.reader().withTextKept(labelOptions.appends());
+    if (spark.isGiven()) {
+      runOnSpark(job, reader);
+      return;
+    }
     LabelOutput labels = labelOptions.output(job);
 
     Model model = job.readModel(modelPath);
@@ -46,6 +57,26 @@ public final class PredictCommand extends DataCommand {
     Clustering clustering = scores == null ? model.predict(file.data()) : scores.clustering();
     labels.write(clustering, scores, file.data(), file);
     job.report().say(describe(clustering));
+  }
+
+  private void runOnSpark(Job job, DataReader reader) {
+    Model model = job.readModel(modelPath);
+    try (SparkRunner.Run run = spark.predict(model, job)) {
+      SparkOption.Result labels = spark.labelsOf(run, labelOptions, job);
+      Optional<String> parquet = spark.parquetData();
+      DataFile file = null;
+      if (parquet.isEmpty()) {
+        file = job.readLike(model, reader, dataPaths);
+        SparkOption.use(run, file.data());
+      } else if (dataPaths.size() > 1 || !(model.data() instanceof Points points)) {
+        throw new InvalidSettingException(
+            "On Spark, predict takes a model of points and one Parquet file or directory. Name one, or leave out --spark.");
+      } else {
+        job.report().say(inputOptions.openParquet(run, parquet.get(), points.columnNames(), false));
+      }
+      labels.write(file);
+      job.report().warn(run.warnings());
+    }
   }
 
   private static String describe(Clustering clustering) {

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.internal.Shell;
 import org.debacl.io.DataReader;
@@ -104,12 +105,21 @@ public final class InputOptions {
   private boolean noCompensation;
 
   /** Opens Parquet, to which only the flags about columns and missing rows apply. */
-  public String openParquet(SparkRunner.Run run, String location) {
+  public String openParquet(
+      SparkRunner.Run run, String location, List<String> modelColumns, boolean warnsOfIds) {
     if (curveId != null || !missingMarks.isEmpty() || skippedLines != 0) {
       throw new InvalidSettingException(
           "--curve-id, --missing-mark and --skip do not apply to Parquet. Leave them out.");
     }
-    return run.openParquet(location, columns, excluded, missing.equals("error"));
+    return run.openParquet(
+        new SparkRunner.ParquetInput(
+            location,
+            columns,
+            excluded,
+            Optional.ofNullable(weights),
+            missing.equals("error"),
+            modelColumns,
+            warnsOfIds));
   }
 
   /** Returns the flag that gives the rows their weights, and a space; or nothing. */

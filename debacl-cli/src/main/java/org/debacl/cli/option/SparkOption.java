@@ -13,11 +13,15 @@ import java.util.ServiceLoader;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
+import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
+import org.debacl.api.model.RowScores;
+import org.debacl.cli.job.Job;
 import org.debacl.io.DataFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -28,7 +32,6 @@ public final class SparkOption {
           "--model",
           "--save",
           "--summary",
-          "--scores",
           "--profile",
           "--compare",
           "--cross-table",
@@ -41,8 +44,14 @@ public final class SparkOption {
       names = "--spark",
       paramLabel = "MASTER",
       description =
-          "Fit on Apache Spark, such as local[4] or spark://HOST:PORT. DATA may be Parquet.")
+          "Run on Apache Spark, such as local[4] or spark://HOST:PORT. DATA may be Parquet.")
   private @Nullable String master;
+
+  @Option(
+      names = "--sample-size",
+      paramLabel = "N",
+      description = "With --spark, how many rows an embedding is fitted to.")
+  private @Nullable Integer sampleSize;
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
@@ -55,43 +64,91 @@ public final class SparkOption {
   }
 
   public boolean isGiven() {
+    if (sampleSize != null && (master == null || sampleSize < 1)) {
+      throw new InvalidSettingException(
+          "--sample-size is a number of rows for --spark. Give at least 1 and --spark, or leave it out.");
+    }
     return master != null;
   }
 
   /** Checks the flags and the pipeline, before Spark starts. */
-  public SparkRunner.Run prepare(Pipeline pipeline) {
+  public SparkRunner.Run prepare(Pipeline pipeline, Job job) {
     for (String flag : LOCAL_ONLY) {
       if (typed(flag).isPresent()) {
         throw new InvalidSettingException(
             flag + " needs all rows on one machine. Leave out either it or --spark.");
       }
     }
+    return runner()
+        .prepare(
+            pipeline,
+            Objects.requireNonNull(master),
+            sampleSize == null ? 0 : sampleSize,
+            job.report().progress());
+  }
+
+  /** Prepares to place rows in a saved model. */
+  public SparkRunner.Run predict(Model model, Job job) {
+    return runner().predict(model, Objects.requireNonNull(master), job.report().progress());
+  }
+
+  private static SparkRunner runner() {
     return ServiceLoader.load(SparkRunner.class, SparkOption.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->
                 new InvalidSettingException(
-                    "This installation has no Spark. Give the same arguments to spark-submit with the bundle jar of debacl-spark, or to ./debacl in a checkout."))
-        .prepare(pipeline, Objects.requireNonNull(master));
+                    "This installation has no Spark. Give the same arguments to spark-submit with the bundle jar of debacl-spark, or to ./debacl in a checkout."));
   }
 
-  /** Fits a file of the kinds that a local fit reads. */
-  public static void fit(SparkRunner.Run run, Dataset data) {
+  /** Hands over a file of the kinds that a local fit reads. */
+  public static void use(SparkRunner.Run run, Dataset data) {
     if (!(data instanceof Points points)) {
       throw new InvalidSettingException(
           "Curves cannot run on Spark, only rows of coordinates. Leave out --spark.");
     }
-    run.fit(points);
+    run.use(points);
   }
 
   /** Returns where DATA is if it is Parquet: a URL, a directory, or a file so named or marked. */
   public Optional<String> parquetData() {
-    return typed(Objects.requireNonNull(command).positionalParameters().get(0))
+    List<PositionalParamSpec> parameters = Objects.requireNonNull(command).positionalParameters();
+    return typed(parameters.get(parameters.size() - 1))
         .filter(text -> isParquetByName(text) || isParquetByContent(Path.of(text)));
   }
 
+  /** Checks where the labels of a run are to go, before any long work. */
+  public Result labelsOf(SparkRunner.Run run, LabelOptions options, Job job) {
+    boolean readsParquet = parquetData().isPresent();
+    Optional<String> parquet = parquetOutput();
+    if (parquet.isPresent()) {
+      if (!readsParquet) {
+        throw new InvalidSettingException(
+            "Labels are written as Parquet only where DATA is Parquet. Name a CSV file for -o.");
+      }
+      run.requireAbsent(parquet.get());
+      return file -> {
+        run.saveLabels(parquet.get(), options.appends(), options.scores());
+        job.report().say("Wrote " + parquet.get() + ".");
+      };
+    }
+    if (readsParquet && options.appends()) {
+      throw new InvalidSettingException(
+          "--append writes the columns of Parquet as Parquet. Add -o NAME.parquet.");
+    }
+    LabelOutput labels = options.output(job);
+    return file -> {
+      if (file == null) {
+        labels.write(out -> run.writeLabels(out, options.scores()));
+      } else {
+        RowScores scores = run.labels(options.scores());
+        labels.write(scores.clustering(), options.scores() ? scores : null, file.data(), file);
+      }
+    };
+  }
+
   /** Returns where the output goes if it is to be Parquet. */
-  public Optional<String> parquetOutput() {
+  private Optional<String> parquetOutput() {
     return typed("--output").filter(SparkOption::isParquetByName);
   }
 

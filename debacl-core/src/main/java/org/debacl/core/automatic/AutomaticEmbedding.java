@@ -46,11 +46,15 @@ public final class AutomaticEmbedding {
   /**
    * Returns whether there are the rows and columns for an embedding, under a metric that it knows.
    */
-  public static boolean hasManyColumns(Dataset rows, ComponentSpec metric) {
-    return rows instanceof Points points
-        && points.columnCount() >= LEAST_COLUMNS
-        && points.rowCount() >= LEAST_ROWS
+  public static boolean hasManyColumns(long rowCount, int columnCount, ComponentSpec metric) {
+    return columnCount >= LEAST_COLUMNS
+        && rowCount >= LEAST_ROWS
         && (isCosine(metric) || metric.name().equals(EUCLIDEAN));
+  }
+
+  private static boolean hasManyColumns(Dataset rows, ComponentSpec metric) {
+    return rows instanceof Points points
+        && hasManyColumns(points.rowCount(), points.columnCount(), metric);
   }
 
   public static boolean isCosine(ComponentSpec metric) {

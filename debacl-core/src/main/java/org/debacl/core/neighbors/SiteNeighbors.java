@@ -91,12 +91,7 @@ public final class SiteNeighbors implements Neighbors {
   }
 
   private NeighborLists search() {
-    double total = sites().weights().total();
-    if (k > total) {
-      throw new InvalidSettingException(
-          "k is %s, but the weights add up to only %s. Multiply them all by one number, so that a typical row weighs about 1."
-              .formatted(k, Weights.text(total)));
-    }
+    requireWeight(k, sites().weights().total());
     NeighborLists longer = known.longest;
     if (longer != null && longer.k() >= k) {
       return longer.k() == k
@@ -286,6 +281,15 @@ public final class SiteNeighbors implements Neighbors {
     @Override
     public int vertexOf(int row) {
       return sites.siteOf(row);
+    }
+  }
+
+  /** Refuses a k that no ball can hold. */
+  public static void requireWeight(int k, double total) {
+    if (k > total) {
+      throw new InvalidSettingException(
+          "k is %s, but the weights add up to only %s. Multiply them all by one number, so that a typical row weighs about 1."
+              .formatted(k, Weights.text(total)));
     }
   }
 }

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.debacl.api.Execution;
 import org.debacl.api.tree.HeightRanks;
 import org.debacl.api.tree.LevelMap;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.core.tree.Ancestors;
+import org.debacl.core.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The tree with one row for each basin, which has the shape of the tree of all rows. */
@@ -20,7 +22,10 @@ public final class BasinTree implements Serializable {
   private final int[] peakNodes;
   private transient volatile @Nullable Ancestors ancestors;
 
-  BasinTree(LevelSetTree tree) {
+  /** Builds the tree on a grid, or the exact one if there are no cuts. */
+  public BasinTree(RegionWork.BasinGraph graph, LevelMap levelMap, double[] cuts) {
+    LevelSetTree tree =
+        TreeBuilder.build(graph.skeleton(), graph.peaks(), levelMap, cuts, Execution.defaults());
     parents = tree.nodes().stream().mapToInt(Node::parentId).toArray();
     endHeights = tree.nodes().stream().mapToDouble(Node::endHeight).toArray();
     peakNodes = IntStream.range(0, (int) tree.rowCount()).map(tree::nodeIdOf).toArray();
@@ -45,14 +50,16 @@ public final class BasinTree implements Serializable {
    * Adds each node's own rows to its ancestors' in the arrays, and returns the tree of all rows.
    */
   public LevelSetTree withMembers(
-      long[] sizes, long[] firstRows, HeightRanks ranks, LevelMap levelMap) {
+      long[] sizes, double[] weights, long[] firstRows, HeightRanks ranks, LevelMap levelMap) {
     for (int node = parents.length - 1; node >= 0; node--) {
       if (parents[node] >= 0) {
         sizes[parents[node]] += sizes[node];
+        weights[parents[node]] += weights[node];
         firstRows[parents[node]] = Math.min(firstRows[parents[node]], firstRows[node]);
       }
     }
-    return LevelSetTree.withoutRows(parents, endHeights, sizes, firstRows, ranks, levelMap);
+    return LevelSetTree.withoutRows(
+        parents, endHeights, sizes, weights, firstRows, ranks, levelMap);
   }
 
   /**

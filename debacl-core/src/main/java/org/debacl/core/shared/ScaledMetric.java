@@ -1,16 +1,6 @@
 package org.debacl.core.shared;
 
 import java.io.Serializable;
-import java.util.Map;
-import java.util.Objects;
-import org.debacl.api.Execution;
-import org.debacl.api.settings.ComponentSpec;
-import org.debacl.api.spi.Geometry;
-import org.debacl.api.spi.MetricProvider;
-import org.debacl.core.component.metric.Cosine;
-import org.debacl.core.component.metric.Euclidean;
-import org.debacl.core.component.metric.FixedMetric;
-import org.debacl.core.component.metric.Haversine;
 import org.debacl.core.index.EuclideanSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -21,35 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class ScaledMetric implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  static final Map<String, MetricProvider> PROVIDERS =
-      Map.of("euclidean", new Euclidean(), "cosine", new Cosine(), "haversine", new Haversine());
-
-  /** Spark runs a task for each core, so a task keeps to its own thread. */
-  static final Execution IN_TASK = Execution.defaults().withThreads(1);
-
-  public final String spec;
-  public final int columnCount;
+  public final RowEmbedding embedding;
   public final int dimension;
   // The least and greatest magnitudes, other than 0, of any embedded coordinate.
   public final double smallest;
   public final double largest;
   private transient volatile @Nullable EuclideanSpace emptySpace;
 
-  public ScaledMetric(
-      String spec, int columnCount, int dimension, double smallest, double largest) {
-    this.spec = spec;
-    this.columnCount = columnCount;
+  public ScaledMetric(RowEmbedding embedding, int dimension, double smallest, double largest) {
+    this.embedding = embedding;
     this.dimension = dimension;
     this.smallest = smallest;
     this.largest = largest;
-  }
-
-  /** Returns the map from rows to points under the metric of this spec. */
-  public static Geometry.Embedding embedding(String metric, int columnCount) {
-    ComponentSpec spec = ComponentSpec.parse(metric);
-    MetricProvider provider = Objects.requireNonNull(PROVIDERS.get(spec.name()));
-    return ((FixedMetric) provider.create(provider.declaration().bind(spec)))
-        .forColumns(columnCount);
   }
 
   /** Returns the points with these coordinates, which are already scaled. */
@@ -57,15 +30,15 @@ public final class ScaledMetric implements Serializable {
     return new ScaledPoints(emptySpace().withCoordinates(scaled));
   }
 
-  /** Scales a copy of embedded points. */
+  /** Scales embedded points, which it adopts. */
   public ScaledPoints scale(double[] embedded) {
-    return new ScaledPoints(emptySpace().withEmbedded(embedded.clone()));
+    return new ScaledPoints(emptySpace().withEmbedded(embedded));
   }
 
-  private EuclideanSpace emptySpace() {
+  EuclideanSpace emptySpace() {
     EuclideanSpace known = emptySpace;
     if (known == null) {
-      known = EuclideanSpace.empty(embedding(spec, columnCount), dimension, smallest, largest);
+      known = EuclideanSpace.empty(embedding.geometry(), dimension, smallest, largest);
       emptySpace = known;
     }
     return known;

@@ -1,8 +1,8 @@
 package org.debacl.core.shared;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.debacl.api.internal.Weights;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.NeighborVisitor;
@@ -20,12 +20,15 @@ public final class SiteIndex {
   private final Sites sites;
   private final ScaledPoints points;
 
-  /** No search wants more than k rows, so capping the weights there keeps them within an int. */
-  public SiteIndex(ScaledPoints distinct, long[] weights, int k) {
-    Sites plain = Sites.of(distinct.space, ScaledMetric.IN_TASK);
-    double[] capped = new double[plain.count()];
-    Arrays.setAll(capped, site -> (int) Math.min(k, weights[plain.firstRow(site)]));
-    sites = plain.withWeights(Weights.ofRounded(capped));
+  /** Takes a rounded weight for each point. */
+  public SiteIndex(ScaledPoints distinct, double[] weights) {
+    Sites plain = Sites.of(distinct.space, InTask.EXECUTION);
+    sites =
+        plain.withWeights(
+            Weights.ofRounded(
+                IntStream.range(0, plain.count())
+                    .mapToDouble(site -> weights[plain.firstRow(site)])
+                    .toArray()));
     points = new ScaledPoints((EuclideanSpace) sites.tree().space());
   }
 
@@ -46,12 +49,12 @@ public final class SiteIndex {
 
   /** Visits the sites within a distance of a query. */
   public void forEachWithin(
-      ScaledPoints queries, int query, double distance, NeighborVisitor visitor) {
+      ScaledPoints queries, int query, double distance, NeighborVisitor.Weighted visitor) {
     sites.forEachWithin(queries.space, query, distance, weighing(visitor));
   }
 
-  private Sites.SiteVisitor weighing(NeighborVisitor visitor) {
-    return (site, distance) -> visitor.visit(site, distance, (int) sites.weights().get(site));
+  private Sites.SiteVisitor weighing(NeighborVisitor.Weighted visitor) {
+    return (site, distance) -> visitor.visitWeighted(site, distance, sites.weights().get(site));
   }
 
   /** Returns the site that equals a query, or -1. */
@@ -66,20 +69,30 @@ public final class SiteIndex {
     return equal[0];
   }
 
-  /** Prepares searches for the nearest rows. */
-  public Search nearest(ScaledPoints queries, int count) {
-    return new Search(new NearestQuery(sites.tree(), queries.space, sites.weights(), count));
+  /** Prepares searches for the nearest rows of some weight, or else for that many distinct ones. */
+  public Search nearest(ScaledPoints queries, int count, boolean isDistinct) {
+    return new Search(
+        new NearestQuery(
+            sites.tree(),
+            queries.space,
+            isDistinct ? Weights.ones(sites.count()) : sites.weights(),
+            count));
   }
 
   /** Prepares searches for the nearest site whose rank is above the one supplied at the time. */
   public Search nearestAbove(ScaledPoints queries, double[] ranks, DoubleSupplier rank) {
     return new Search(
-        new RankedSites(sites.tree(), ranks, sites.weights()).above(rank, queries.space, 1));
+        new RankedSites(sites.tree(), ranks, Weights.ones(sites.count()))
+            .above(rank, queries.space, 1));
   }
 
-  /** Searches from every site. */
+  /** Searches from every site. If all together weigh less than k, each has all as neighbors. */
   public Lists neighborLists(int k) {
-    return new Lists(NeighborLists.search(sites, k, ScaledMetric.IN_TASK));
+    return new Lists(
+        sites.weights().total() >= k
+            ? NeighborLists.search(sites, k, InTask.EXECUTION)
+            : NeighborLists.search(
+                sites.withWeights(Weights.ones(sites.count())), sites.count(), InTask.EXECUTION));
   }
 
   /** One thread's searches. */
@@ -95,7 +108,7 @@ public final class SiteIndex {
       return nearest.search(query, ceiling);
     }
 
-    public void forEachFound(NeighborVisitor visitor) {
+    public void forEachFound(NeighborVisitor.Weighted visitor) {
       nearest.forEachFound(weighing(visitor));
     }
   }

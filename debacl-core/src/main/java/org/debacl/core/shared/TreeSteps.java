@@ -3,6 +3,7 @@ package org.debacl.core.shared;
 import java.util.function.Consumer;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Skeleton;
+import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Sorting;
 import org.debacl.core.tree.Basins;
 import org.debacl.core.tree.Saddles;
@@ -19,7 +20,7 @@ public final class TreeSteps {
 
   /** Contracts a graph to its basins and the saddles between them. */
   public static Skeleton contract(Graph graph, double[] heights) {
-    return Basins.contract(graph, heights, ScaledMetric.IN_TASK);
+    return Basins.contract(graph, heights, InTask.EXECUTION);
   }
 
   /**
@@ -36,5 +37,10 @@ public final class TreeSteps {
   /** Returns the positions of the heights in rising order. */
   public static int[] risingOrder(double[] heights) {
     return Sorting.risingOrder(heights);
+  }
+
+  /** Returns a number for a row that looks random, and is the same in every run. */
+  public static long sampleKey(long row) {
+    return Bits.mix(row + 1);
   }
 }

@@ -34,7 +34,8 @@ public final class Arcsinh implements TransformProvider {
   public Transform create(Arguments arguments) {
     double[] cofactors =
         arguments.get(COFACTOR).stream().mapToDouble(Double::doubleValue).toArray();
-    return (training, context) -> data -> apply(Columns.of(data, NAME), cofactors);
+    return new ColumnTransform(
+        NAME, (rows, columnCount, context) -> data -> apply(Columns.of(data, NAME), cofactors));
   }
 
   private static Points apply(Points points, double[] cofactors) {

@@ -1,6 +1,8 @@
 package org.debacl.spark.internal.input;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
@@ -21,15 +23,7 @@ public final class Features {
    * @throws InvalidSettingException if it is absent or of another type
    */
   public static int positionIn(StructType schema, String name) {
-    int position = List.of(schema.fieldNames()).indexOf(name);
-    if (position < 0) {
-      throw new InvalidSettingException(
-          "The data has no column '"
-              + name
-              + "'; it has "
-              + String.join(", ", schema.fieldNames())
-              + ". Name the column of vectors with setFeaturesCol.");
-    }
+    int position = find(schema, name);
     DataType type = schema.fields()[position].dataType();
     if (!holdsCoordinates(type)) {
       throw new InvalidSettingException(
@@ -65,5 +59,39 @@ public final class Features {
     return values.stream()
         .mapToDouble(value -> value == null ? Double.NaN : value.doubleValue())
         .toArray();
+  }
+
+  static int find(StructType schema, String name) {
+    int position = List.of(schema.fieldNames()).indexOf(name);
+    if (position < 0) {
+      throw new InvalidSettingException(
+          "The data has no column '%s'; it has %s. Name the column of vectors with setFeaturesCol."
+              .formatted(name, String.join(", ", schema.fieldNames())));
+    }
+    return position;
+  }
+
+  /**
+   * Returns a row's coordinates with its weight after them, or none if it has none. A null is no
+   * weight.
+   */
+  public static double[] withWeight(double[] values, Row row, int position) {
+    if (values.length == 0) {
+      return values;
+    }
+    double[] both = Arrays.copyOf(values, values.length + 1);
+    both[values.length] =
+        row.isNullAt(position) ? Double.NaN : row.<Number>getAs(position).doubleValue();
+    return both;
+  }
+
+  /** Throws {@link InvalidSettingException} unless there is such a column of numbers. */
+  public static void checkWeights(StructType schema, String name) {
+    if (Stream.of(schema.fields())
+        .noneMatch(field -> field.name().equals(name) && field.dataType() instanceof NumericType)) {
+      throw new InvalidSettingException(
+          "The data has no column of numbers '%s' for the weights; it has %s."
+              .formatted(name, String.join(", ", schema.fieldNames())));
+    }
   }
 }

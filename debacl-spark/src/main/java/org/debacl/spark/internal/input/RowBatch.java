@@ -1,37 +1,44 @@
 package org.debacl.spark.internal.input;
 
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
-import org.debacl.api.spi.Geometry;
+import org.debacl.api.internal.Weights;
+import org.debacl.core.shared.RowEmbedding;
 import org.debacl.core.shared.ScaledMetric;
 import org.debacl.core.shared.ScaledPoints;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive input rows, checked and embedded. A row without values is left out. */
+/** Consecutive input rows, checked. A row without values, or of weight 0, is left out. */
 public final class RowBatch implements Serializable {
   private static final long serialVersionUID = 1L;
-
   private static final int MOST_VALUES = 1 << 19;
+
   // A row's own bookkeeping weighs about as much as this many values.
   private static final int ROW_OVERHEAD = 2;
 
   public final int partition;
   final long start;
   final int length;
+  final int missingCount;
 
-  /** Where in the batch the rows with values are. */
+  /** Where in the batch the rows that count are. */
   public final int[] offsets;
 
   final int columnCount;
 
-  /** The embedded rows; none if there is a fault. */
-  final double[] points;
+  /** Their values; none if there is a fault. */
+  private final double[] values;
+
+  /** Their weights as they were given, or none if the input has no weights. */
+  final double[] weights;
 
   final @Nullable Fault fault;
 
@@ -50,11 +57,8 @@ public final class RowBatch implements Serializable {
     static Fault ofLength(long position, int length, int expected) {
       return new Fault(
           position,
-          "Row 0 has "
-              + length
-              + " values, but "
-              + expected
-              + " were expected. Give every row the same columns.");
+          "Row 0 has %s values, but %s were expected. Give every row the same columns."
+              .formatted(length, expected));
     }
 
     InvalidDataException naming(String row) {
@@ -62,55 +66,92 @@ public final class RowBatch implements Serializable {
     }
   }
 
-  private RowBatch(int partition, long start, List<double[]> rows, String metric) {
+  private RowBatch(int partition, long start, List<double[]> rows, boolean hasWeights) {
     this.partition = partition;
     this.start = start;
     length = rows.size();
-    offsets = IntStream.range(0, length).filter(row -> rows.get(row).length > 0).toArray();
-    columnCount = offsets.length == 0 ? 0 : rows.get(offsets[0]).length;
-    double[] embedded = new double[0];
-    Fault found = null;
-    if (offsets.length > 0) {
-      Geometry.Embedding embedding = ScaledMetric.embedding(metric, columnCount);
-      try {
-        double[][] kept = IntStream.of(offsets).mapToObj(rows::get).toArray(double[][]::new);
-        embedded = embedding.embed(Points.of(kept)).values();
-      } catch (DebaclException refused) {
-        found = firstFault(rows, embedding).orElseThrow(() -> refused);
-      }
+    missingCount = (int) rows.stream().filter(row -> row.length == 0).count();
+    offsets =
+        IntStream.range(0, length)
+            .filter(row -> rows.get(row).length > 0 && !(hasWeights && last(rows.get(row)) == 0))
+            .toArray();
+    int extra = hasWeights ? 1 : 0;
+    columnCount = offsets.length == 0 ? 0 : rows.get(offsets[0]).length - extra;
+    weights =
+        hasWeights
+            ? IntStream.of(offsets).mapToDouble(row -> last(rows.get(row))).toArray()
+            : new double[0];
+    fault = firstFault(rows, extra);
+    values = new double[fault == null ? offsets.length * columnCount : 0];
+    for (int row = 0; row < offsets.length && fault == null; row++) {
+      System.arraycopy(rows.get(offsets[row]), 0, values, row * columnCount, columnCount);
     }
-    points = embedded;
-    fault = found;
   }
 
-  public static RowBatch of(List<double[]> rows, String metric) {
-    return new RowBatch(0, 0, rows, metric);
+  private static double last(double[] row) {
+    return row[row.length - 1];
   }
 
-  public static JavaRDD<RowBatch> read(JavaRDD<double[]> rows, String metric) {
+  public static RowBatch of(List<double[]> rows) {
+    return new RowBatch(0, 0, rows, false);
+  }
+
+  /** Takes rows that end with their weight, if they have weights. */
+  public static JavaRDD<RowBatch> read(JavaRDD<double[]> rows, boolean hasWeights) {
     return rows.mapPartitionsWithIndex(
         (partition, own) ->
-            Chunks.map(
+            inChunks(
                 own,
-                row -> row.length + ROW_OVERHEAD,
-                MOST_VALUES,
-                (start, chunk) -> new RowBatch(partition, start, chunk, metric)),
+                row -> row.length,
+                (start, chunk) -> new RowBatch(partition, start, chunk, hasWeights)),
         false);
   }
 
-  private Optional<Fault> firstFault(List<double[]> rows, Geometry.Embedding embedding) {
+  /** Cuts a partition into lists of the size of a batch, given the number of values in each row. */
+  public static <T, R> Iterator<R> inChunks(
+      Iterator<T> rows, ToIntFunction<T> width, BiFunction<Long, List<T>, R> convert) {
+    return Chunks.map(rows, row -> width.applyAsInt(row) + ROW_OVERHEAD, MOST_VALUES, convert);
+  }
+
+  private @Nullable Fault firstFault(List<double[]> rows, int extra) {
     for (int offset : offsets) {
       double[] row = rows.get(offset);
-      if (row.length != columnCount) {
-        return Optional.of(Fault.ofLength(start + offset, row.length, columnCount));
+      if (row.length - extra != columnCount) {
+        return Fault.ofLength(start + offset, row.length - extra, columnCount);
+      }
+      if (extra > 0 && !Weights.isAllowed(last(row))) {
+        return new Fault(
+            start + offset, String.valueOf(Weights.refusal(0, last(row)).getMessage()));
       }
       try {
-        embedding.embed(Points.wrap(row, columnCount));
+        Points.wrap(row, row.length);
       } catch (DebaclException refused) {
-        return Optional.of(new Fault(start + offset, String.valueOf(refused.getMessage())));
+        return new Fault(start + offset, String.valueOf(refused.getMessage()));
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  public boolean isEmpty() {
+    return offsets.length == 0;
+  }
+
+  /** Returns the rows, which must be some, without their weights. */
+  Points points() {
+    return Points.wrap(values, columnCount);
+  }
+
+  /** Returns the first row that the transforms or the metric refuse, given that they refuse one. */
+  Fault faultUnder(RowEmbedding embedding, DebaclException ofAll) {
+    Points all = points();
+    for (int row = 0; row < offsets.length; row++) {
+      try {
+        embedding.embed(Points.wrap(all.row(row), columnCount));
+      } catch (InvalidDataException refused) {
+        return new Fault(start + offsets[row], String.valueOf(refused.getMessage()));
+      }
+    }
+    throw ofAll;
   }
 
   /**
@@ -119,11 +160,16 @@ public final class RowBatch implements Serializable {
    * @throws InvalidDataException if one does not belong there
    */
   public ScaledPoints scaledBy(ScaledMetric metric) {
-    boolean fits = offsets.length == 0 || columnCount == metric.columnCount;
-    Fault found = fits ? fault : Fault.ofLength(start, columnCount, metric.columnCount);
+    int wanted = metric.embedding.columnCount();
+    Fault found =
+        isEmpty() || columnCount == wanted ? fault : Fault.ofLength(start, columnCount, wanted);
     if (found != null) {
       throw found.naming("A row");
     }
-    return metric.scale(points);
+    try {
+      return metric.scale(isEmpty() ? new double[0] : metric.embedding.embed(points()));
+    } catch (InvalidDataException refused) {
+      throw faultUnder(metric.embedding, refused).naming("A row");
+    }
   }
 }

@@ -16,7 +16,6 @@ import org.debacl.spark.internal.shuffle.Inbox;
 import org.debacl.spark.internal.shuffle.Outbox;
 import org.debacl.spark.internal.shuffle.PerPartition;
 import org.debacl.spark.internal.tree.ClimbSources;
-import org.debacl.spark.internal.tree.DistributedGraph;
 
 /**
  * The background classifier {@code climb}, across regions. See {@link ClimbPaths} for its terms.
@@ -32,10 +31,10 @@ public final class DistributedClimb {
   /** Gives a cluster to every site, where some are in the foreground. */
   public static JavaRDD<SiteLabels> label(
       PartitionedRows rows,
-      DistributedGraph graph,
+      JavaRDD<ClimbSources> alongEdges,
       JavaRDD<SiteLabels> foreground,
       CachedRdds cache) {
-    JavaRDD<ClimbPaths> paths = cache.keep(paths(rows, foreground, graph.climbSources()));
+    JavaRDD<ClimbPaths> paths = cache.keep(paths(rows, foreground, alongEdges));
     JavaRDD<long[]> exitLeads = paths.map(own -> own.exits);
     while (exitLeads
         .map(leads -> !LongStream.of(leads).allMatch(ClimbPaths::isCluster))
@@ -47,9 +46,7 @@ public final class DistributedClimb {
         paths,
         exitLeads,
         (own, ways, leads) ->
-            new SiteLabels(
-                own.heights,
-                own.nodes,
+            own.withClusters(
                 LongStream.of(ways.follow(leads)).mapToInt(lead -> (int) ~lead).toArray()));
   }
 

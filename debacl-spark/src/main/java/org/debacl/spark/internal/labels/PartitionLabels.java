@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.debacl.core.shared.DistinctPoints;
 import org.debacl.core.shared.Placement.Place;
+import org.debacl.core.shared.RegionScores;
 import org.debacl.core.shared.ScaledMetric;
 import org.debacl.core.shared.ScaledPoints;
 import org.debacl.spark.internal.input.Chunks;
@@ -29,27 +30,38 @@ final class PartitionLabels {
   private final boolean[] foreground;
   private final int[] nodes;
   private final double[] masses;
+  private final RegionScores.Score[] scores;
 
-  PartitionLabels(Inbox<Place> placed, HeightCounts counts, long rowCount, ScaledMetric metric) {
+  PartitionLabels(
+      Inbox<DistributedPrediction.Placed> placed,
+      HeightCounts counts,
+      double totalWeight,
+      ScaledMetric metric,
+      boolean withScores) {
     this.metric = metric;
     points = new DistinctPoints(placed.points(metric));
     clusters = new int[points.size()];
     foreground = new boolean[points.size()];
     nodes = new int[points.size()];
     masses = new double[points.size()];
+    scores = new RegionScores.Score[withScores ? points.size() : 0];
     placed.forEach(
-        (place, number) -> {
+        (answer, number) -> {
+          Place place = answer.place();
           int point = points.numberOf(number);
+          if (withScores) {
+            scores[point] = answer.score();
+          }
           clusters[point] = place.cluster();
           foreground[point] = place.isForeground();
           nodes[point] = place.node();
-          masses[point] = (double) counts.countAtOrBelow(place.height()) / (double) rowCount;
+          masses[point] = counts.weightAtOrBelow(place.height()) / totalWeight;
         });
   }
 
-  static double[] heights(Inbox<Place> placed) {
+  static double[] heights(Inbox<DistributedPrediction.Placed> placed) {
     DoubleStream.Builder heights = DoubleStream.builder();
-    placed.forEach((place, number) -> heights.add(place.height()));
+    placed.forEach((answer, number) -> heights.add(answer.place().height()));
     return heights.build().toArray();
   }
 
@@ -60,8 +72,7 @@ final class PartitionLabels {
   }
 
   private <T> List<Tuple2<T, Optional<RowLabel>>> attach(List<Tuple2<T, double[]>> rows) {
-    ScaledPoints own =
-        RowBatch.of(rows.stream().map(Tuple2::_2).toList(), metric.spec).scaledBy(metric);
+    ScaledPoints own = RowBatch.of(rows.stream().map(Tuple2::_2).toList()).scaledBy(metric);
     List<Tuple2<T, Optional<RowLabel>>> labeled = new ArrayList<>();
     int position = 0;
     for (Tuple2<T, double[]> row : rows) {
@@ -78,6 +89,11 @@ final class PartitionLabels {
     if (point < 0) {
       throw InputSummary.inputChanged();
     }
-    return new RowLabel(clusters[point], foreground[point], nodes[point], masses[point]);
+    return new RowLabel(
+        clusters[point],
+        foreground[point],
+        nodes[point],
+        masses[point],
+        scores.length == 0 ? RegionScores.Score.NONE : scores[point]);
   }
 }

@@ -17,11 +17,24 @@ import org.jspecify.annotations.Nullable;
  * An exact search across regions. A query is answered at home first. It then goes to the regions
  * that this ball reaches, and each returns what it has inside the ball.
  *
- * @param count how many rows a query wants
- * @param climbs whether a query is a background site that wants only foreground or higher sites
+ * @param count how much of its goal a query wants
  */
-public record DistributedSearch(Broadcast<BoundingBoxes> boxes, int count, boolean climbs)
+public record DistributedSearch(Broadcast<BoundingBoxes> boxes, Goal goal, int count)
     implements Serializable {
+  /** What a query is after. */
+  public enum Goal {
+    /** The nearest rows, until they have a weight. */
+    WEIGHT,
+    /** A number of the nearest sites, with their ties. */
+    DISTINCT,
+    /** The nearest site that is in the foreground or higher, for a site in the background. */
+    HIGHER
+  }
+
+  boolean climbs() {
+    return goal == Goal.HIGHER;
+  }
+
   /** A region to search in, with its labels if the neighbors should carry them. */
   public record Target(Region region, @Nullable SiteLabels labels) {}
 
@@ -32,11 +45,16 @@ public record DistributedSearch(Broadcast<BoundingBoxes> boxes, int count, boole
   public record Answer(int query, Neighbor neighbor) {}
 
   public static DistributedSearch forNeighbors(PartitionedRows rows) {
-    return new DistributedSearch(rows.boxes(), rows.k(), false);
+    return new DistributedSearch(rows.boxes(), Goal.WEIGHT, rows.k());
+  }
+
+  public static DistributedSearch forDistinct(PartitionedRows rows, int count) {
+    return new DistributedSearch(
+        rows.boxes(), Goal.DISTINCT, (int) Math.min(count, rows.siteCount()));
   }
 
   public static DistributedSearch forHigherSite(PartitionedRows rows) {
-    return new DistributedSearch(rows.boxes(), 1, true);
+    return new DistributedSearch(rows.boxes(), Goal.HIGHER, 1);
   }
 
   public RegionSearch in(Target target, ScaledPoints queries) {

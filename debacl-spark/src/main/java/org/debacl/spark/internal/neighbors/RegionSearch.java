@@ -2,6 +2,7 @@ package org.debacl.spark.internal.neighbors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.debacl.core.shared.ScaledPoints;
 import org.debacl.core.shared.SiteIndex;
 import org.debacl.spark.internal.neighbors.DistributedSearch.Answer;
 import org.debacl.spark.internal.neighbors.DistributedSearch.Question;
-import org.debacl.spark.internal.partitioning.GlobalId;
 import org.debacl.spark.internal.partitioning.Region;
 import org.debacl.spark.internal.partitioning.SiteLabels;
 import org.debacl.spark.internal.shuffle.Inbox;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One task's part in a {@link DistributedSearch}. */
 public final class RegionSearch {
   private final DistributedSearch search;
+  private final DistributedSearch.Target target;
   private final Region region;
   private final @Nullable SiteLabels labels;
   private final ScaledPoints queries;
@@ -29,6 +30,7 @@ public final class RegionSearch {
 
   RegionSearch(DistributedSearch search, DistributedSearch.Target target, ScaledPoints queries) {
     this.search = search;
+    this.target = target;
     this.region = target.region();
     this.labels = target.labels();
     this.queries = queries;
@@ -37,11 +39,13 @@ public final class RegionSearch {
             ? region
                 .index()
                 .nearestAbove(queries, ranks(Objects.requireNonNull(labels)), () -> queryHeight)
-            : region.index().nearest(queries, search.count());
+            : region
+                .index()
+                .nearest(queries, search.count(), search.goal() == DistributedSearch.Goal.DISTINCT);
   }
 
   /** The foreground ranks above every height. */
-  private static double[] ranks(SiteLabels own) {
+  public static double[] ranks(SiteLabels own) {
     double[] ranks = new double[own.heights.length];
     Arrays.setAll(
         ranks, site -> own.clusters[site] >= 0 ? Double.POSITIVE_INFINITY : own.heights[site]);
@@ -85,6 +89,18 @@ public final class RegionSearch {
     return answers;
   }
 
+  /** Returns, for each region that asked, the sites here that any of its questions found. */
+  Map<Integer, BitSet> sitesFor(Inbox<Question> questions) {
+    Map<Integer, BitSet> wanted = new HashMap<>();
+    questions.forEach(
+        (question, number) -> {
+          BitSet sites = wanted.computeIfAbsent(question.home(), home -> new BitSet());
+          nearest.run(number, question.radius());
+          nearest.forEachFound((site, distance, weight) -> sites.set(site));
+        });
+    return wanted;
+  }
+
   /** Takes in the answers to this region's questions, and returns this search. */
   public RegionSearch receive(Inbox<Answer> answers) {
     answers.forEach(
@@ -119,21 +135,11 @@ public final class RegionSearch {
   private List<Neighbor> found() {
     List<Neighbor> neighbors = new ArrayList<>();
     nearest.forEachFound(
-        (site, distance, weight) ->
-            neighbors.add(
-                labels == null
-                    ? new Neighbor(distance, weight, 0, 0, 0, 0)
-                    : new Neighbor(
-                        distance,
-                        weight,
-                        GlobalId.of(region.id, site),
-                        labels.heights[site],
-                        labels.nodes[site],
-                        labels.clusters[site])));
+        (site, distance, weight) -> neighbors.add(Neighbor.of(target, site, distance, weight)));
     return neighbors;
   }
 
   private List<Neighbor> trim(List<Neighbor> neighbors) {
-    return Neighbor.trim(neighbors, search.count(), search.climbs());
+    return Neighbor.trim(neighbors, search.goal(), search.count());
   }
 }

@@ -33,8 +33,8 @@ public final class KdPartitioner implements Serializable {
   }
 
   /** Lays out as many regions as wanted, or fewer if most rows are copies. None will be empty. */
-  static KdPartitioner of(JavaRDD<RowBatch> batches, InputSummary input, int wantedRegions) {
-    ScaledMetric metric = input.metric();
+  static KdPartitioner of(
+      JavaRDD<RowBatch> batches, InputSummary input, ScaledMetric metric, int wantedRegions) {
     double share = (double) SAMPLE_PER_REGION * wantedRegions / (double) input.rowCount();
     // Choosing by value gives a million copies of a row one chance, not a million.
     List<double[]> samples =

@@ -1,14 +1,15 @@
 package org.debacl.spark.internal.partitioning;
 
+import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.debacl.core.shared.ScaledMetric;
 import org.debacl.spark.internal.input.InputSummary;
 import org.debacl.spark.internal.input.RowBatch;
+import org.debacl.spark.internal.shuffle.Boxed;
 import org.debacl.spark.internal.shuffle.CachedRdds;
 import org.debacl.spark.internal.shuffle.PerPartition;
-import scala.Tuple3;
 
 /** The training rows in their regions, with what every task needs to find its way among them. */
 public record PartitionedRows(
@@ -30,16 +31,18 @@ public record PartitionedRows(
    * @param wanted the number of regions, or 0 to have it chosen
    */
   public static PartitionedRows of(
-      JavaRDD<RowBatch> batches, InputSummary input, int k, int wanted, CachedRdds cache) {
-    int count = wanted > 0 ? wanted : regionCount(input, k, batches.context().defaultParallelism());
+      JavaRDD<RowBatch> batches,
+      InputSummary input,
+      ScaledMetric metric,
+      int k,
+      int wanted,
+      CachedRdds cache) {
+    int count =
+        wanted > 0 ? wanted : regionCount(input, metric, k, batches.context().defaultParallelism());
     Broadcast<KdPartitioner> partitioner =
-        PerPartition.broadcast(batches, KdPartitioner.of(batches, input, count));
+        PerPartition.broadcast(batches, KdPartitioner.of(batches, input, metric, count));
     PartitionedRows rows =
-        of(
-            cache.keep(Region.gather(batches, input, partitioner, k)),
-            partitioner,
-            input.metric(),
-            k);
+        of(cache.keep(Region.gather(batches, input, metric, partitioner)), partitioner, metric, k);
     if (rows.rowCount != input.rowCount()) {
       throw InputSummary.inputChanged();
     }
@@ -49,32 +52,42 @@ public record PartitionedRows(
   /** Measures regions, which should be cached. */
   public static PartitionedRows of(
       JavaRDD<Region> regions, Broadcast<KdPartitioner> partitioner, ScaledMetric metric, int k) {
-    List<Tuple3<double[], Long, Integer>> measures =
+    record Measures(double[] box, long rows, int sites) implements Serializable {}
+    List<Measures> measures =
         regions
             .map(
                 region ->
-                    new Tuple3<>(
-                        BoundingBoxes.around(region.points()),
-                        region.rowCount(),
-                        region.siteCount()))
-            .collect();
+                    new Boxed<>(
+                        new Measures(
+                            BoundingBoxes.around(region.points()),
+                            region.rowCount(),
+                            region.siteCount())))
+            .collect()
+            .stream()
+            .map(box -> box.value)
+            .toList();
     return new PartitionedRows(
         regions,
         partitioner,
         PerPartition.broadcast(
-            regions, new BoundingBoxes(measures.stream().map(Tuple3::_1).toList())),
+            regions, new BoundingBoxes(measures.stream().map(Measures::box).toList())),
         metric,
         k,
-        measures.stream().mapToLong(Tuple3::_2).sum(),
-        measures.stream().mapToLong(Tuple3::_3).sum());
+        measures.stream().mapToLong(Measures::rows).sum(),
+        measures.stream().mapToLong(Measures::sites).sum());
   }
 
   /** Enough regions that each fits a task's memory, and that every core has one if rows allow. */
-  private static int regionCount(InputSummary input, int k, int cores) {
+  private static int regionCount(InputSummary input, ScaledMetric metric, int k, int cores) {
+    // Heavy rows reach a weight of k with few neighbors.
+    long neighbors =
+        input.weights() == null
+            ? k
+            : (long) Math.ceil(k * (double) input.rowCount() / input.weights().ceilings());
     long rowsPerRegion =
         Math.min(
             ROWS_PER_REGION,
-            Math.min(VALUES_PER_REGION / input.metric().dimension, NEIGHBORS_PER_REGION / k));
+            Math.min(VALUES_PER_REGION / metric.dimension, NEIGHBORS_PER_REGION / neighbors));
     long toFit = (input.rowCount() - 1) / Math.max(LEAST_ROWS_PER_REGION, rowsPerRegion) + 1;
     return Math.toIntExact(Math.max(toFit, Math.min(cores, input.rowCount())));
   }

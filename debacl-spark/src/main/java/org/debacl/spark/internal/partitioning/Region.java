@@ -23,21 +23,27 @@ public final class Region implements Serializable {
 
   public final int id;
   public final ScaledMetric metric;
-  public final int k;
+
   // By stored position; the index converts a site to that.
   public final double[] coordinates;
-  public final long[] weights;
+  public final long[] rowCounts;
+  public final double[] weights;
   public final long[] firstRows;
   private transient volatile @Nullable SiteIndex index;
 
   /** The equal rows of one batch, which travel as one point. */
-  private record Copies(long count, long firstRow) {}
+  private record Copies(long count, double weight, long firstRow) {}
 
   public Region(
-      int id, ScaledMetric metric, int k, double[] coordinates, long[] weights, long[] firstRows) {
+      int id,
+      ScaledMetric metric,
+      double[] coordinates,
+      long[] rowCounts,
+      double[] weights,
+      long[] firstRows) {
     this.id = id;
     this.metric = metric;
-    this.k = k;
+    this.rowCounts = rowCounts;
     this.coordinates = coordinates;
     this.weights = weights;
     this.firstRows = firstRows;
@@ -51,50 +57,60 @@ public final class Region implements Serializable {
 
   /** Sends every row to its region. */
   static JavaRDD<Region> gather(
-      JavaRDD<RowBatch> batches, InputSummary input, Broadcast<KdPartitioner> partitioner, int k) {
-    ScaledMetric metric = input.metric();
-    JavaRDD<Outbox<Copies>> sent = batches.map(batch -> send(batch, input, partitioner.value()));
+      JavaRDD<RowBatch> batches,
+      InputSummary input,
+      ScaledMetric metric,
+      Broadcast<KdPartitioner> partitioner) {
+    JavaRDD<Outbox<Copies>> sent =
+        batches.map(batch -> send(batch, input, metric, partitioner.value()));
     return PerPartition.mapNumbered(
         Inbox.deliver(Copies.class, sent, partitioner.value().regionCount()),
-        (id, inbox) -> receive(id, inbox, metric, k));
+        (id, inbox) -> receive(id, inbox, metric));
   }
 
   private static Outbox<Copies> send(
-      RowBatch batch, InputSummary input, KdPartitioner partitioner) {
-    DistinctPoints distinct = new DistinctPoints(batch.scaledBy(input.metric()));
+      RowBatch batch, InputSummary input, ScaledMetric metric, KdPartitioner partitioner) {
+    double[] weights = input.weightsOf(batch);
+    DistinctPoints distinct = new DistinctPoints(batch.scaledBy(metric));
     RowCounts counts = new RowCounts(distinct.size());
     for (int row = 0; row < batch.offsets.length; row++) {
-      counts.add(distinct.numberOf(row), 1, input.rowNumber(batch, row));
+      counts.add(distinct.numberOf(row), 1, weights[row], input.rowNumber(batch, row));
     }
     Outbox<Copies> outbox = new Outbox<>();
     ScaledPoints points = distinct.points();
     for (int point = 0; point < points.size(); point++) {
       outbox.send(
           partitioner.regionOf(points, point),
-          new Copies(counts.sizes[point], counts.firstRows[point]),
+          new Copies(counts.sizes[point], counts.weights[point], counts.firstRows[point]),
           points,
           point);
     }
     return outbox;
   }
 
-  private static Region receive(int id, Inbox<Copies> inbox, ScaledMetric metric, int k) {
+  private static Region receive(int id, Inbox<Copies> inbox, ScaledMetric metric) {
     DistinctPoints distinct = new DistinctPoints(inbox.points(metric));
     if (distinct.size() == 0) {
       throw InputSummary.inputChanged();
     }
     RowCounts counts = new RowCounts(distinct.size());
     inbox.forEach(
-        (copies, number) -> counts.add(distinct.numberOf(number), copies.count, copies.firstRow));
+        (copies, number) ->
+            counts.add(distinct.numberOf(number), copies.count, copies.weight, copies.firstRow));
     return new Region(
-            id, metric, k, distinct.points().coordinates(), counts.sizes, counts.firstRows)
+            id,
+            metric,
+            distinct.points().coordinates(),
+            counts.sizes,
+            counts.weights,
+            counts.firstRows)
         .indexed();
   }
 
   public SiteIndex index() {
     SiteIndex known = index;
     if (known == null) {
-      known = new SiteIndex(metric.points(coordinates), weights, k);
+      known = new SiteIndex(metric.points(coordinates), weights);
       index = known;
     }
     return known;
@@ -110,14 +126,18 @@ public final class Region implements Serializable {
   }
 
   public long rowCount() {
-    return LongStream.of(weights).sum();
+    return LongStream.of(rowCounts).sum();
   }
 
-  public long weight(int site) {
+  public long rowCount(int site) {
+    return rowCounts[index().positionOf(site)];
+  }
+
+  public double weight(int site) {
     return weights[index().positionOf(site)];
   }
 
-  long firstRow(int site) {
+  public long firstRow(int site) {
     return firstRows[index().positionOf(site)];
   }
 }

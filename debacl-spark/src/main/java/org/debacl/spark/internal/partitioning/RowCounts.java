@@ -9,23 +9,26 @@ import org.debacl.spark.internal.shuffle.Inbox;
 import org.debacl.spark.internal.shuffle.Outbox;
 import org.debacl.spark.internal.shuffle.PerPartition;
 
-/** The number of rows and the first row in each of some groups. */
+/** The number of rows, their weight and the first row in each of some groups. */
 public final class RowCounts implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public final long[] sizes;
+  public final double[] weights;
   public final long[] firstRows;
 
-  private record Count(int group, long size, long firstRow) {}
+  private record Count(int group, long size, double weight, long firstRow) {}
 
   public RowCounts(int groupCount) {
     sizes = new long[groupCount];
+    weights = new double[groupCount];
     firstRows = new long[groupCount];
     Arrays.fill(firstRows, Long.MAX_VALUE);
   }
 
-  void add(int group, long size, long firstRow) {
+  void add(int group, long size, double weight, long firstRow) {
     sizes[group] += size;
+    weights[group] += weight;
     firstRows[group] = Math.min(firstRows[group], firstRow);
   }
 
@@ -45,7 +48,11 @@ public final class RowCounts implements Serializable {
     RowCounts all = new RowCounts(groupCount);
     for (int group = 0; group < groupCount; group++) {
       RowCounts slice = sums.get(group / sliceLength);
-      all.add(group, slice.sizes[group % sliceLength], slice.firstRows[group % sliceLength]);
+      all.add(
+          group,
+          slice.sizes[group % sliceLength],
+          slice.weights[group % sliceLength],
+          slice.firstRows[group % sliceLength]);
     }
     return all;
   }
@@ -56,21 +63,25 @@ public final class RowCounts implements Serializable {
     for (int site = 0; site < groups.length; site++) {
       if (groups[site] >= 0) {
         own.add(
-            Arrays.binarySearch(present, groups[site]), region.weight(site), region.firstRow(site));
+            Arrays.binarySearch(present, groups[site]),
+            region.rowCount(site),
+            region.weight(site),
+            region.firstRow(site));
       }
     }
     Outbox<Count> outbox = new Outbox<>();
     for (int i = 0; i < present.length; i++) {
       outbox.send(
           present[i] / sliceLength,
-          new Count(present[i] % sliceLength, own.sizes[i], own.firstRows[i]));
+          new Count(present[i] % sliceLength, own.sizes[i], own.weights[i], own.firstRows[i]));
     }
     return outbox;
   }
 
   private static RowCounts receive(Inbox<Count> inbox, int sliceLength) {
     RowCounts slice = new RowCounts(sliceLength);
-    inbox.forEach((count, number) -> slice.add(count.group, count.size, count.firstRow));
+    inbox.forEach(
+        (count, number) -> slice.add(count.group, count.size, count.weight, count.firstRow));
     return slice;
   }
 }

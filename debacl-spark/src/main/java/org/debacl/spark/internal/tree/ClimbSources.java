@@ -12,8 +12,8 @@ import org.debacl.spark.internal.shuffle.Outbox;
 
 /**
  * For each of some sites, where the classifier {@code climb} takes its cluster from: the nearest
- * higher neighbors, and of those the highest. A foreground neighbor of a background site is always
- * higher, so this can be found before any labeler has run.
+ * higher neighbors, and of those the highest. In the geometric tree a foreground neighbor of a
+ * background site is always higher, so this can be found before any labeler has run.
  */
 public final class ClimbSources implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -75,10 +75,10 @@ public final class ClimbSources implements Serializable {
     }
   }
 
-  /** Returns a copy that has also weighed what was sent. */
-  ClimbSources with(Inbox<Offer> offers) {
-    ClimbSources all = new ClimbSources(firsts.length);
-    for (int site = 0; site < firsts.length; site++) {
+  /** Returns a copy, for the first few sites, that has also weighed what was sent. */
+  ClimbSources with(Inbox<Offer> offers, int siteCount) {
+    ClimbSources all = new ClimbSources(siteCount);
+    for (int site = 0; site < siteCount; site++) {
       for (long source : of(site)) {
         all.offer(site, distances[site], heights[site], source);
       }

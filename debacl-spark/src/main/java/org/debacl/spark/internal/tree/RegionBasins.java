@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Skeleton;
-import org.debacl.core.shared.BasinTree;
 import org.debacl.core.shared.GraphRule;
 import org.debacl.core.shared.ScaledPoints;
 import org.debacl.core.shared.SiteIndex;
@@ -29,8 +28,7 @@ final class RegionBasins implements Serializable {
   /** Covers no site unless the background will climb. */
   final ClimbSources sources;
 
-  RegionBasins(Region region, RegionSearch search, GraphRule rule, boolean climbs) {
-    int k = (int) Math.min(region.k, region.rowCount());
+  RegionBasins(Region region, RegionSearch search, int k, GraphRule rule, boolean climbs) {
     SiteIndex.Lists lists = region.index().neighborLists(k);
     heights = new double[region.siteCount()];
     Arrays.setAll(
@@ -51,13 +49,6 @@ final class RegionBasins implements Serializable {
     }
     saddles = new BasinEdges(skeleton, basin -> GlobalId.of(region.id, basin));
     sources = climbs ? sources(region, graph, heights) : new ClimbSources(0);
-  }
-
-  /** Returns each site's deepest node, given the number of this region's first basin. */
-  int[] nodesIn(BasinTree tree, int firstBasin) {
-    int[] nodes = new int[heights.length];
-    Arrays.setAll(nodes, site -> tree.nodeOf(firstBasin + basinOfSite[site], heights[site]));
-    return nodes;
   }
 
   private static ClimbSources sources(Region region, Graph graph, double[] heights) {

@@ -9,10 +9,15 @@ import java.util.List;
 import java.util.Random;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.debacl.api.internal.Parts;
+import org.debacl.core.shared.RowEmbedding;
+import org.debacl.core.shared.ScaledMetric;
 import org.debacl.spark.Sessions;
 import org.debacl.spark.internal.input.InputSummary;
 import org.debacl.spark.internal.input.RowBatch;
+import org.debacl.spark.internal.shuffle.CachedRdds;
 import org.debacl.spark.internal.shuffle.PerPartition;
+import org.debacl.spark.internal.shuffle.RddParts;
 import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,13 +59,16 @@ class RegionTest {
     JavaRDD<double[]> rows =
         JavaSparkContext.fromSparkContext(Sessions.spark().sparkContext())
             .parallelize(List.of(points), 2);
-    JavaRDD<RowBatch> batches = RowBatch.read(rows, "euclidean");
-    InputSummary input = InputSummary.of(batches, "euclidean");
+    JavaRDD<RowBatch> batches = RowBatch.read(rows, false);
+    Parts<RowBatch> parts = new RddParts<>(batches, new CachedRdds());
+    InputSummary input = InputSummary.of(parts, batches.getNumPartitions());
+    ScaledMetric metric =
+        input.metric(parts, new RowEmbedding(List.of(), "euclidean", input.columnCount()));
     return Region.gather(
             batches,
             input,
-            PerPartition.broadcast(rows, KdPartitioner.of(batches, input, REGIONS)),
-            5)
+            metric,
+            PerPartition.broadcast(rows, KdPartitioner.of(batches, input, metric, REGIONS)))
         .collect();
   }
 }
