@@ -33,7 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <jackson.version>3.3.0</jackson.version>
+    <!-- The line whose annotations are those that Spark ships, which win on its class path. -->
+    <jackson.version>3.1.8</jackson.version>
     <!-- javac always warns about the incubating Vector module, so core turns this off. -->
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- Further JVM options for one module's tests. -->

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -91,12 +92,6 @@ class SparkOptionTest {
             .toArray(String[]::new));
   }
 
-  private static Outcome withOneK(String... arguments) {
-    return run(
-        Stream.concat(Stream.of(arguments), Stream.of("--estimator", "geometric"))
-            .toArray(String[]::new));
-  }
-
   private static void assertSameOutput(Outcome spark, Outcome local) {
     assertThat(spark.status()).as(spark.err()).isZero();
     assertThat(spark.out()).isNotEmpty().isEqualTo(local.out());
@@ -104,16 +99,22 @@ class SparkOptionTest {
 
   @Test
   void readsWhatTheLocalCommandReads() {
-    assertSameOutput(onSpark("cluster", csv, "--append"), withOneK("cluster", csv, "--append"));
-    assertSameOutput(onSpark("tree", csv, "--gamma", "4"), withOneK("tree", csv, "--gamma", "4"));
+    assertSameOutput(
+        onSpark("cluster", csv, "--append", "--noise", "--scores"),
+        run("cluster", csv, "--append", "--noise", "--scores"));
+    assertSameOutput(
+        onSpark("tree", csv, "--k", "8", "--gamma", "4"),
+        run("tree", csv, "--k", "8", "--gamma", "4"));
   }
 
   @Test
   void readsParquetInOrderOfFileName() {
-    assertSameOutput(onSpark("cluster", parquet), withOneK("cluster", csv));
     assertSameOutput(
-        onSpark("tree", "file://" + parquet, "--exclude", "X"),
-        withOneK("tree", csv, "--exclude", "X"));
+        onSpark("cluster", parquet, "--k", "8", "--scores"),
+        run("cluster", csv, "--k", "8", "--scores"));
+    assertSameOutput(
+        onSpark("tree", "file://" + parquet, "--exclude", "X", "--k", "8"),
+        run("tree", csv, "--exclude", "X", "--k", "8"));
   }
 
   @Test
@@ -131,9 +132,40 @@ class SparkOptionTest {
   }
 
   @Test
+  void predictsParquetByALocalModel() {
+    String model = directory + "/model-of-csv.json";
+    Outcome fit = run("cluster", csv, "--noise", "--save", model);
+    assertThat(fit.status()).as(fit.err()).isZero();
+
+    assertSameOutput(
+        onSpark("predict", model, parquet, "--scores"), run("predict", model, csv, "--scores"));
+  }
+
+  @Test
+  void takesWeightsAndSetsAnEmptyColumnAside() throws IOException {
+    String table = directory + "/weighted.parquet";
+    SPARK
+        .sql(
+            "select sin(id) + 9 * (id % 2) as x, cast(null as double) as empty, id % 3 as w from range(0, 60, 1, 1)")
+        .write()
+        .parquet(table);
+    Path same =
+        Files.writeString(
+            directory.resolve("weighted.csv"),
+            SPARK.read().parquet(table).collectAsList().stream()
+                .map(row -> row.get(0) + "," + row.get(2))
+                .collect(Collectors.joining("\n", "x,w\n", "\n")));
+
+    Outcome outcome = onSpark("cluster", table, "--weights", "w", "--k", "8");
+
+    assertSameOutput(outcome, run("cluster", same.toString(), "--weights", "w", "--k", "8"));
+    assertThat(outcome.err()).contains("Set aside the column 'empty'");
+  }
+
+  @Test
   void writesParquetOnceOnly() {
     String output = directory + "/labels.parquet";
-    assertThat(onSpark("cluster", parquet, "--append", "-o", output).status()).isZero();
+    assertThat(onSpark("cluster", parquet, "--k", "8", "--append", "-o", output).status()).isZero();
 
     Dataset<Row> labeled = SPARK.read().parquet(output);
     assertThat(labeled.columns())
@@ -143,7 +175,7 @@ class SparkOptionTest {
             labeled.collectAsList().stream()
                 .map(row -> row.get(3) + "," + Objects.toString(row.get(4), "")))
         .containsExactlyInAnyOrderElementsOf(
-            withOneK("cluster", csv)
+            run("cluster", csv, "--k", "8")
                 .out()
                 .lines()
                 .skip(1)

@@ -122,9 +122,7 @@ class DebaclEstimatorTest {
   void leavesOutNullsAndLabelsRowsThatComeInAnyOrder() {
     double[][] withNull = Arrays.copyOf(POINTS, POINTS.length + 1);
     DebaclModel model = new DebaclEstimator().fit(Sessions.frame(withNull, 3));
-    assertThat(model.warnings())
-        .contains("Rows left out for missing values: 1.")
-        .anyMatch(warning -> warning.contains("Give --k to get the same on both."));
+    assertThat(model.warnings()).contains("Rows left out for missing values: 1.");
 
     JavaRDD<Row> restless =
         Sessions.frame(withNull, 2)
@@ -170,18 +168,11 @@ class DebaclEstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TRANSFORM, standardize", "TRANSFORM, embed", "PRUNER, contrast:leaves=3"})
+  @CsvSource({"ESTIMATOR, geometric-ward", "PRUNER, contrast:leaves=3"})
   void refusesSettingsThatAreGivenTogether(Kind kind, String spec) {
     assertThatThrownBy(
             () -> new DebaclEstimator().setSettings(Settings.automatic().with(kind, spec)))
         .hasMessageContaining("'" + spec + "' cannot run on Spark");
-  }
-
-  @Test
-  void refusesNoise() {
-    assertThatThrownBy(
-            () -> new DebaclEstimator().setSettings(Settings.automatic().withNoise(true)))
-        .hasMessageContaining("--noise cannot run on Spark");
   }
 
   @Test
