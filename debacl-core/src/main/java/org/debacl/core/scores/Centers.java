@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Centers implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Up to this many centers, measuring all is several times as quick as the index. */
+  private static final int MOST_SCANNED = 64;
+
   private final double[] means;
   private transient volatile @Nullable Index index;
 
@@ -133,6 +136,9 @@ final class Centers implements Serializable {
     private final SearchTree tree;
     private final NearestQuery nearest;
 
+    private final double[] distances = new double[MOST_SCANNED];
+    private final double[] least = new double[ScoreRule.CENTERS];
+
     Search(Space queries) {
       this.queries = queries;
       this.tree = indexFor(queries).tree;
@@ -146,6 +152,36 @@ final class Centers implements Serializable {
       if (own >= 0) {
         found.add(own, distance(queries, query, own), 1);
       }
+      if (tree.space().size() <= MOST_SCANNED) {
+        scan(query, own, found);
+      } else {
+        search(query, own, found);
+      }
+    }
+
+    void scan(int query, int own, Nearby found) {
+      Space centers = indexFor(queries).space;
+      int count = centers.size();
+      Arrays.fill(least, Double.POSITIVE_INFINITY);
+      for (int cluster = 0; cluster < count; cluster++) {
+        double distance = queries.distance(query, centers, cluster);
+        distances[cluster] = distance;
+        int place = least.length - 1;
+        if (distance < least[place]) {
+          for (; place > 0 && least[place - 1] > distance; place--) {
+            least[place] = least[place - 1];
+          }
+          least[place] = distance;
+        }
+      }
+      for (int cluster = 0; cluster < count; cluster++) {
+        if (cluster != own && distances[cluster] <= least[least.length - 1]) {
+          found.add(cluster, distances[cluster], 1);
+        }
+      }
+    }
+
+    void search(int query, int own, Nearby found) {
       nearest.search(query);
       nearest.forEachFound(
           (position, distance) -> {

@@ -6,14 +6,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.debacl.Debacl;
 import org.debacl.PipelineBuilder;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.api.model.Model;
+import org.debacl.api.model.Pipeline;
 import org.debacl.api.model.RowScores;
+import org.debacl.core.labels.LabeledRows;
+import org.debacl.core.neighbors.SiteNeighbors;
+import org.debacl.core.search.Sites;
 import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +144,29 @@ class ScoresTest {
       assertThat(of(predicted, row)).isEqualTo(of(model.scores(), row));
       assertThat(predicted.strength(row)).isBetween(0.0, 1.0);
       assertThat(predicted.outlier(row)).isFinite().isNotNegative();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void scanningTheCentersFindsWhatTheirIndexDoes(int seed) {
+    double[][] points = AwkwardData.any(new Random(seed), 60);
+    Pipeline pipeline = Debacl.builder().k(2).gamma(1).build();
+    Sites sites = SiteNeighbors.of(pipeline.neighbors(Points.of(points))).sites();
+    Centers.Search search =
+        Centers.ofHighestRows(sites, (LabeledRows) pipeline.fit(points).clustering())
+        .new Search(sites.tree().space());
+    Function<Nearby, Map<Integer, Double>> byCluster =
+        found ->
+            IntStream.range(0, found.size())
+                .boxed()
+                .collect(Collectors.toMap(found::cluster, found::distance));
+    for (int site = 0; site < sites.count(); site++) {
+      Nearby scanned = new Nearby();
+      Nearby searched = new Nearby();
+      search.scan(site, -1, scanned);
+      search.search(site, -1, searched);
+      assertThat(byCluster.apply(scanned)).isNotEmpty().isEqualTo(byCluster.apply(searched));
     }
   }
 
