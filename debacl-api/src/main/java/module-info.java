@@ -27,4 +27,10 @@ module org.debacl.api {
       org.debacl.functional,
       org.debacl.io,
       org.debacl.plot;
+  exports org.debacl.api.weight to
+      org.debacl.cli,
+      org.debacl.core,
+      org.debacl.functional,
+      org.debacl.io,
+      org.debacl.plot;
 }

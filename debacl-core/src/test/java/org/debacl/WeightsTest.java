@@ -25,6 +25,7 @@ import org.debacl.api.model.Model;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
+import org.debacl.api.spi.FitContext;
 import org.debacl.api.spi.Graph;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.Pruner;
@@ -238,19 +239,7 @@ class WeightsTest {
                       around.forEachWithin(1, (row, distance, copies) -> count[0] += copies);
                       return (double) count[0] / neighbors.data().rowCount();
                     }),
-        builder ->
-            builder.estimator(
-                (heights, context) -> {
-                  Skeleton skeleton = new Skeleton(upTo(heights.length));
-                  for (int row = 0; row < heights.length; row++) {
-                    for (int other = 0; other < row; other++) {
-                      if (context.neighbors().distance(row, other) * heights.length < 200) {
-                        skeleton.join(row, other, Math.min(heights[row], heights[other]));
-                      }
-                    }
-                  }
-                  return skeleton;
-                }),
+        builder -> builder.estimator(WeightsTest::joinsByRowCount),
         builder ->
             builder.grid((ranks, levels) -> new double[] {ranks.heightAt(ranks.rowCount() / 2)}),
         builder -> builder.pruner((Pruner) (tree, context) -> node -> node.members().length >= 25),
@@ -264,6 +253,18 @@ class WeightsTest {
                     IntStream.of(labels)
                         .map(label -> label >= 0 ? label : labels.length > 150 ? 0 : -1)
                         .toArray()));
+  }
+
+  private static Skeleton joinsByRowCount(double[] heights, FitContext context) {
+    Skeleton skeleton = new Skeleton(upTo(heights.length));
+    for (int row = 0; row < heights.length; row++) {
+      for (int other = 0; other < row; other++) {
+        if (context.neighbors().distance(row, other) * heights.length < 200) {
+          skeleton.join(row, other, Math.min(heights[row], heights[other]));
+        }
+      }
+    }
+    return skeleton;
   }
 
   @Test

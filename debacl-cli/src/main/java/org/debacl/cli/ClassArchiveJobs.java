@@ -32,7 +32,9 @@ final class ClassArchiveJobs {
     try {
       Files.write(data, npy(MANY_COLUMNS));
       run("tree", data.toString());
+      run("tree", data.toString(), "--k", "20");
       Files.write(data, npy(3));
+      run("cluster", data.toString());
       run("tree", data.toString(), "--k", "20", "--gamma", "0.01");
       Files.write(data, csv());
       run("cluster", data.toString(), "-o", result.toString());

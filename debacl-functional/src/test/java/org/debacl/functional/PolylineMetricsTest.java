@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -75,6 +77,39 @@ class PolylineMetricsTest {
                 .toArray();
         assertThat(scaled.around(row).radius()).as(metric).isEqualTo(sorted[4] * scale);
       }
+    }
+  }
+
+  /** Enough curves for several leaves of sketches, in bundles that lie far from the origin. */
+  @ParameterizedTest
+  @CsvSource({"mdf,0", "mdf:points=7,1e9", "mdf:points=2,0", "mdf:direction=kept,1e4"})
+  void sketchesHideNoNeighbor(String metric, double offset) {
+    Random random = new Random(metric.length());
+    List<Curve> curves = new ArrayList<>(List.of(Curve.of(new double[][] {{1e30, 0, 0}})));
+    for (int row = 0; row < 1300; row++) {
+      // Parallel lines make the bound equal the distance, and a lattice makes ties.
+      double[][] line = new double[2][3];
+      for (int axis = 0; axis < 3; axis++) {
+        line[row % 2][axis] = offset + 0.1 * random.nextInt(9);
+        line[1 - row % 2][axis] =
+            line[row % 2][axis]
+                + (axis == row % 3 ? 2 : -2)
+                + (row % 5 == 0 ? random.nextDouble() : 0);
+      }
+      curves.add(Curve.of(line));
+    }
+    Neighbors neighbors = Debacl.builder().k(9).metric(metric).build().neighbors(Curves.of(curves));
+    for (int row : IntStream.range(0, curves.size() / 3).map(i -> 3 * i).toArray()) {
+      double[] distances =
+          IntStream.range(0, curves.size())
+              .mapToDouble(other -> neighbors.distance(row, other))
+              .toArray();
+      double radius = DoubleStream.of(distances).sorted().toArray()[8];
+      int[] within = {0};
+      neighbors.around(row).forEachWithin(radius, (other, distance, copies) -> within[0] += copies);
+      assertThat(neighbors.radius(row)).isEqualTo(radius);
+      assertThat(within[0])
+          .isEqualTo(DoubleStream.of(distances).filter(distance -> distance <= radius).count());
     }
   }
 

@@ -9,11 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import org.debacl.api.internal.LabelCsv;
-import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Variable;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
+import org.debacl.api.weight.GivenWeights;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes the nodes of a tree, by id, in UTF-8. Streams are flushed and left open. */
@@ -50,7 +50,7 @@ public final class TreeWriter {
               + ","
               + (node.isRoot() ? "" : node.parentId())
               + ","
-              + Weights.text(node.weight()));
+              + GivenWeights.text(node.weight()));
       for (Level measure : measures(node)) {
         text.write("," + measure);
       }
@@ -76,14 +76,14 @@ public final class TreeWriter {
   public static void writeJson(LevelSetTree tree, List<Variable> more, OutputStream out)
       throws IOException {
     Writer text = writer(out);
-    text.write("{\n  \"rows\": " + Weights.text(tree.totalWeight()) + ",\n  \"nodes\": [");
+    text.write("{\n  \"rows\": " + GivenWeights.text(tree.totalWeight()) + ",\n  \"nodes\": [");
     for (Node node : tree.nodes()) {
       text.write((node.id() == 0 ? "" : ",") + "\n    {\"id\": " + node.id());
       text.write(
           ", \"parent\": "
               + (node.isRoot() ? "null" : node.parentId())
               + ", \"size\": "
-              + Weights.text(node.weight()));
+              + GivenWeights.text(node.weight()));
       List<Level> measures = measures(node);
       for (int i = 0; i < measures.size(); i++) {
         text.write(", \"" + MEASURES.get(i) + "\": " + json(measures.get(i)));

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.debacl.api.InvalidDataException;
-import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 
 /**
  * What rows carry beside the values that are compared. No part is ever changed.
@@ -58,7 +58,7 @@ record RowExtras(
   }
 
   RowExtras withWeights(double[] given, Dataset owner) {
-    double[] copy = Weights.checked(given, owner.rowCount(), owner::sourceRow);
+    double[] copy = GivenWeights.checked(given, owner.rowCount(), owner::sourceRow);
     boolean areOnes = Arrays.stream(copy).allMatch(weight -> weight == 1);
     return new RowExtras(attributes, leftOutRows, areOnes ? NONE.weights : copy, metadata);
   }

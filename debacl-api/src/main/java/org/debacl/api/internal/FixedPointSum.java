@@ -23,6 +23,12 @@ public final class FixedPointSum implements Serializable {
 
   /** Adds a term times a weight. A whole weight adds exactly what that many terms would. */
   public void add(double term, double weight) {
+    if (weight == 1 && term >= 0) { // the usual case, in which a cast rounds down
+      double scaled = term * UNIT;
+      long whole = (long) scaled;
+      addParts(whole, (long) ((scaled - (double) whole) * UNIT));
+      return;
+    }
     long times = (long) weight;
     addTimes(term, times);
     if (times != weight) {
@@ -35,7 +41,7 @@ public final class FixedPointSum implements Serializable {
     double whole = Math.floor(scaled);
     long rest = (long) ((scaled - whole) * UNIT);
     if (times < LARGE_WEIGHT) {
-      addParts((long) whole * times, rest * times);
+      addParts(((long) whole) * times, rest * times);
     } else {
       addExcess(joined((long) whole, rest).multiply(BigInteger.valueOf(times)));
     }

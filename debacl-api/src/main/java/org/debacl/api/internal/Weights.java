@@ -1,13 +1,10 @@
 package org.debacl.api.internal;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.weight.GivenWeights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Weights implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  /** The greatest total. Up to it, whole weights need no rounding. */
-  public static final double MAX_TOTAL = 0x1p50;
 
   private static final int BITS_OF_TOTAL = 51;
 
@@ -92,14 +86,7 @@ public final class Weights implements Serializable {
 
     /** Refuses weights that are all 0, or too large to add exactly. */
     public void check() {
-      if (positiveCount == 0) {
-        throw new InvalidDataException(
-            "All weights are 0. Give at least one row a weight above 0.");
-      }
-      if (ceilings > MAX_TOTAL) {
-        throw new InvalidDataException(
-            "The weights add up to more than 1e15. Divide them all by one number.");
-      }
+      GivenWeights.checkTotal(positiveCount > 0, ceilings);
     }
 
     public double round(double weight) {
@@ -108,43 +95,6 @@ public final class Weights implements Serializable {
           Math.max(Double.MIN_VALUE, Math.scalb(1.0, Math.getExponent(bound) - BITS_OF_TOTAL));
       return Math.ceil(weight / step) * step + 0.0;
     }
-  }
-
-  /** Returns a copy of one weight for each row, or refuses the first that is no weight. */
-  public static double[] checked(double[] given, long rowCount, IntUnaryOperator rowNumbers) {
-    if (given.length != rowCount) {
-      throw new InvalidDataException(
-          given.length + " weights were given for " + rowCount + " rows. Give one for each row.");
-    }
-    double[] copy = given.clone();
-    for (int row = 0; row < copy.length; row++) {
-      if (!isAllowed(copy[row])) {
-        throw refusal(rowNumbers.applyAsInt(row), copy[row]);
-      }
-    }
-    Extent.of(copy).check();
-    return copy;
-  }
-
-  public static boolean isAllowed(double weight) {
-    return weight >= 0 && weight <= Double.MAX_VALUE;
-  }
-
-  /** Returns the error for a weight that is not allowed. */
-  public static InvalidDataException refusal(long row, double weight) {
-    return new InvalidDataException(
-        "Row " + row + " has the weight " + text(weight) + ". Give a finite number from 0 up.");
-  }
-
-  /** Writes a sum of weights without the digits that rounding added. */
-  public static String text(double weight) {
-    if (!Double.isFinite(weight)) {
-      return Double.toString(weight);
-    }
-    BigDecimal exact = new BigDecimal(weight);
-    return (weight == Math.rint(weight) ? exact : exact.round(new MathContext(8)))
-        .stripTrailingZeros()
-        .toPlainString();
   }
 
   public double get(int row) {

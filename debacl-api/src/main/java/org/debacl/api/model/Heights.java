@@ -2,8 +2,8 @@ package org.debacl.api.model;
 
 import java.util.Optional;
 import org.debacl.api.InvalidDataException;
-import org.debacl.api.internal.Weights;
 import org.debacl.api.tree.LevelMap;
+import org.debacl.api.weight.GivenWeights;
 
 /** A height for each row, with the map from heights to levels. Immutable. */
 public final class Heights {
@@ -40,7 +40,7 @@ public final class Heights {
    */
   public Heights withWeights(double[] rowWeights) {
     return new Heights(
-        values, levelMap, Optional.of(Weights.checked(rowWeights, values.length, row -> row)));
+        values, levelMap, Optional.of(GivenWeights.checked(rowWeights, values.length, row -> row)));
   }
 
   /** Returns a copy of the weights, by row, if the rows have any. */

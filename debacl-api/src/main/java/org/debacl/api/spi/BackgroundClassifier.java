@@ -21,7 +21,6 @@ public interface BackgroundClassifier {
    * With any other classifier, a new row outside the foreground takes the cluster of the nearest
    * training row.
    */
-  @FunctionalInterface
   interface PerRow extends BackgroundClassifier {
     /**
      * Returns the rule that gives a row outside the foreground its cluster, or -1. The rule is

@@ -1,7 +1,7 @@
 package org.debacl.api.spi;
 
 import org.debacl.api.InvalidDataException;
-import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 
 /**
  * Receives neighbors. Equal rows arrive once, as the first of them. The order is unspecified, so a
@@ -20,7 +20,7 @@ public interface NeighborVisitor {
     if (weight != (int) weight) {
       throw new InvalidDataException(
           "Row %s has the weight %s, which is no number of copies. Visit neighbors with NeighborVisitor.weighted, or give whole weights."
-              .formatted(row, Weights.text(weight)));
+              .formatted(row, GivenWeights.text(weight)));
     }
     visit(row, distance, (int) weight);
   }

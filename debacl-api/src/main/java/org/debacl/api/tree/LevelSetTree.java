@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,7 +147,7 @@ public final class LevelSetTree {
    * @throws InvalidDataException if a weight is negative or not finite
    */
   public LevelSetTree withWeights(double[] rowWeights) {
-    Weights weights = Weights.of(Weights.checked(rowWeights, rowCount(), row -> row));
+    Weights weights = Weights.of(GivenWeights.checked(rowWeights, rowCount(), row -> row));
     return new LevelSetTree(
         Branches.counted(branches.parents(), branches.endHeights(), rowNodes(), weights),
         rowNodes().clone(),

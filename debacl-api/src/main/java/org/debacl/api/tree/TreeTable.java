@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 
 /** Lays out a tree as aligned text. */
 final class TreeTable {
@@ -58,7 +58,7 @@ final class TreeTable {
     return new String[] {
       Integer.toString(node.id()),
       node.isRoot() ? "-" : Integer.toString(node.parentId()),
-      Weights.text(node.weight()),
+      GivenWeights.text(node.weight()),
       node.startLevel().format(LEVEL_DIGITS),
       node.endLevel().format(LEVEL_DIGITS),
       share(node.startMass()),

@@ -6,12 +6,12 @@ import java.util.StringJoiner;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.debacl.api.data.Dataset;
-import org.debacl.api.internal.Weights;
 import org.debacl.api.model.ClusterSummary;
 import org.debacl.api.model.Model;
 import org.debacl.api.model.Variable;
 import org.debacl.api.tree.Level;
 import org.debacl.api.tree.Node;
+import org.debacl.api.weight.GivenWeights;
 import org.debacl.cli.terminal.Report;
 
 /** A line for each cluster. Rows are numbered as in the file, like those of the labels. */
@@ -101,8 +101,8 @@ public final class ClusterTable {
   private static List<String> counts(ClusterSummary cluster) {
     List<String> cells = new ArrayList<>();
     cells.add(Integer.toString(cluster.cluster()));
-    cells.add(Weights.text(cluster.weight()));
-    cells.add(Weights.text(cluster.foregroundWeight()));
+    cells.add(GivenWeights.text(cluster.weight()));
+    cells.add(GivenWeights.text(cluster.foregroundWeight()));
     cells.add(Integer.toString(cluster.node().id()));
     return cells;
   }

@@ -102,6 +102,11 @@ public final class BallTree extends CoordinateTree {
   }
 
   @Override
+  public EuclideanSpace space() {
+    return (EuclideanSpace) super.space();
+  }
+
+  @Override
   public double[][] columns() {
     return columns.get();
   }

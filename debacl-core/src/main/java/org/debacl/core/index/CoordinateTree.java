@@ -4,12 +4,12 @@ import org.debacl.core.kernel.Kernels;
 
 /** A search tree over points, whose leaves are scanned by the kernels. */
 public abstract sealed class CoordinateTree extends SearchTree permits KdTree, BallTree {
-  private final EuclideanSpace space;
+  private final CoordinateSpace space;
   private final Kernels kernels;
   private final int leafSize;
 
   CoordinateTree(
-      Partition partition, int[] order, EuclideanSpace space, Kernels kernels, int leafSize) {
+      Partition partition, int[] order, CoordinateSpace space, Kernels kernels, int leafSize) {
     super(partition, order);
     this.space = space;
     this.kernels = kernels;
@@ -17,7 +17,7 @@ public abstract sealed class CoordinateTree extends SearchTree permits KdTree, B
   }
 
   @Override
-  public final EuclideanSpace space() {
+  public CoordinateSpace space() {
     return space;
   }
 
@@ -34,12 +34,17 @@ public abstract sealed class CoordinateTree extends SearchTree permits KdTree, B
 
   @Override
   public final Probe probe(Space queries) {
-    double[] queryCoordinates = ((EuclideanSpace) queries).coordinates();
+    double[] queryCoordinates = ((CoordinateSpace) queries).coordinates();
     double[] query = new double[space.dimension()];
-    double[] squares = new double[leafSize + Kernels.OVERRUN];
+    double[] keys = new double[leafSize + Kernels.OVERRUN];
+    int[] places = new int[leafSize];
     return new Probe() {
+      // Limits only fall, so a key at least as great as one that failed needs no root.
+      private double failed;
+
       @Override
       void moveTo(int position) {
+        failed = Double.NaN;
         System.arraycopy(queryCoordinates, position * query.length, query, 0, query.length);
       }
 
@@ -49,18 +54,25 @@ public abstract sealed class CoordinateTree extends SearchTree permits KdTree, B
       }
 
       @Override
-      void scan(int from, int to, SearchGoal goal) {
-        kernels.squaredDistances(columns(), from, to - from, query, squares);
-        // Limits only fall, so a square at least as great as one that failed needs no root.
-        double failed = Double.NaN;
-        for (int position = from; position < to; position++) {
-          double square = squares[position - from];
-          if (!(square >= failed) && goal.wants(position)) {
-            double distance = space.toDistance(square);
+      void scan(int leaf, SearchGoal goal) {
+        int from = partition().start(leaf);
+        int to = partition().end(leaf);
+        kernels.keys(space.norm(), columns(), from, to - from, query, keys);
+        // A pass without branches first, as most points of a leaf are beyond the limit.
+        int count = 0;
+        for (int place = 0; place < to - from; place++) {
+          places[count] = place;
+          count += keys[place] >= failed ? 0 : 1;
+        }
+        for (int i = 0; i < count; i++) {
+          int position = from + places[i];
+          double key = keys[places[i]];
+          if (!(key >= failed) && goal.wants(position)) {
+            double distance = space.toDistance(key);
             if (distance <= goal.limit()) {
               goal.offer(position, distance);
             } else {
-              failed = square;
+              failed = key;
             }
           }
         }

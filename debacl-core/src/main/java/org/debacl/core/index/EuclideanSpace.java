@@ -1,32 +1,27 @@
 package org.debacl.core.index;
 
 import org.debacl.api.Execution;
-import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.spi.Geometry;
-import org.debacl.core.kernel.Kernels;
-import org.debacl.core.primitive.Bits;
+import org.debacl.core.kernel.Norm;
 
 /**
- * Points under the Euclidean distance or a rising function of it. Searches work on
- * <em>squares</em>, the sums of squared differences of the stored coordinates, which {@link
- * #toDistance} converts.
+ * Points under the Euclidean distance or a rising function of it. Its keys are <em>squares</em>,
+ * the sums of squared differences of the stored coordinates, which {@link #toDistance} converts.
  */
-public final class EuclideanSpace implements Space {
+public final class EuclideanSpace extends CoordinateSpace {
   // Within 2^±SAFE_EXPONENT neither a sum of squares nor the square of a last bit leaves the range.
   private static final int SAFE_EXPONENT = 440;
 
   private final Geometry.Embedding embedding;
-  private final double[] coordinates;
-  private final int dimension;
+
   private final double unit;
 
   private EuclideanSpace(
       Geometry.Embedding embedding, double[] coordinates, int dimension, double unit) {
+    super(coordinates, dimension);
     this.embedding = embedding;
-    this.coordinates = coordinates;
-    this.dimension = dimension;
     this.unit = unit;
   }
 
@@ -81,49 +76,13 @@ public final class EuclideanSpace implements Space {
   }
 
   @Override
-  public int size() {
-    return coordinates.length / dimension;
+  public Norm norm() {
+    return Norm.EUCLIDEAN;
   }
 
-  /** Returns the number of coordinates of a point. */
-  public int dimension() {
-    return dimension;
-  }
-
-  /** Returns the stored coordinates, point after point, which must not be changed. */
-  public double[] coordinates() {
-    return coordinates;
-  }
-
-  /** Returns other points, given as stored coordinates, under the same metric. */
+  @Override
   public EuclideanSpace withCoordinates(double[] stored) {
     return new EuclideanSpace(embedding, stored, dimension, unit);
-  }
-
-  /** Returns the coordinates column by column, padded for the kernels. */
-  double[][] columns() {
-    int size = size();
-    double[][] columns = new double[dimension][size + Kernels.OVERRUN];
-    for (int axis = 0; axis < dimension; axis++) {
-      copyStrided(coordinates, axis, dimension, columns[axis], 0, 1);
-    }
-    return columns;
-  }
-
-  /** Returns the points in columns such as {@link #columns} gives, perhaps rearranged. */
-  EuclideanSpace withColumns(double[][] columns) {
-    double[] stored = new double[coordinates.length];
-    for (int axis = 0; axis < dimension; axis++) {
-      copyStrided(columns[axis], 0, 1, stored, axis, dimension);
-    }
-    return withCoordinates(stored);
-  }
-
-  private void copyStrided(
-      double[] source, int from, int step, double[] target, int to, int targetStep) {
-    for (int point = size() - 1; point >= 0; point--) {
-      target[to + point * targetStep] = source[from + point * step];
-    }
   }
 
   @Override
@@ -184,15 +143,13 @@ public final class EuclideanSpace implements Space {
     return sum;
   }
 
-  /** Converts a square to the metric's distance. */
+  @Override
   public double toDistance(double square) {
     return embedding.fromEuclidean(Math.sqrt(square) * unit);
   }
 
-  /**
-   * Returns the greatest square with the same distance as this one: ties are decided on distances.
-   */
-  public double lastTiedSquare(double square) {
+  @Override
+  public double lastTiedKey(double square) {
     double distance = toDistance(square);
     long tied = Double.doubleToRawLongBits(square);
     long greatest = Double.doubleToRawLongBits(Double.MAX_VALUE);
@@ -212,44 +169,16 @@ public final class EuclideanSpace implements Space {
 
   @Override
   public EuclideanSpace select(int[] positions) {
-    double[] selected = new double[positions.length * dimension];
-    for (int i = 0; i < positions.length; i++) {
-      System.arraycopy(coordinates, positions[i] * dimension, selected, i * dimension, dimension);
-    }
-    return withCoordinates(selected);
+    return withCoordinates(coordinatesAt(positions));
   }
 
   @Override
   public EuclideanSpace prepare(Dataset data, Execution execution) {
-    Points points = embedding.embed(data);
-    if (points.columnCount() != dimension) {
-      throw new InvalidDataException(
-          "The new rows have "
-              + points.columnCount()
-              + " coordinates, but the training rows have "
-              + dimension
-              + ". Give the same columns.");
-    }
-    return withEmbedded(points.values());
+    return withEmbedded(coordinatesOfNew(embedding.embed(data)));
   }
 
   /** Returns other points under the same metric, given embedded coordinates, which it adopts. */
   public EuclideanSpace withEmbedded(double[] embedded) {
     return withCoordinates(divide(embedded, unit));
-  }
-
-  @Override
-  public long hash(int position) {
-    return Bits.hash(coordinates, position * dimension, dimension);
-  }
-
-  @Override
-  public boolean areEqual(int a, int b) {
-    for (int axis = 0; axis < dimension; axis++) {
-      if (coordinates[a * dimension + axis] != coordinates[b * dimension + axis]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

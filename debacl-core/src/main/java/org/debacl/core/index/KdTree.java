@@ -2,13 +2,12 @@ package org.debacl.core.index;
 
 import org.debacl.api.Execution;
 import org.debacl.core.kernel.Kernels;
-import org.debacl.core.primitive.Bits;
+import org.debacl.core.kernel.Norm;
 import org.debacl.core.primitive.Loops;
-import org.debacl.core.primitive.Sorting;
 
 /**
- * Nodes bounded by boxes (Bentley 1975), the index for few dimensions. A gap to a box is summed as
- * a square is, so rounding can never make it exceed the square to a point inside.
+ * Nodes bounded by boxes (Bentley 1975), the index for few dimensions. The key to a box is made as
+ * a point's is, so rounding can never make it exceed the key to a point inside.
  */
 public final class KdTree extends CoordinateTree {
   /** The most points in a leaf. */
@@ -16,19 +15,21 @@ public final class KdTree extends CoordinateTree {
 
   private final double[][] columns;
   private final int dimension;
+  private final Norm norm;
   // For each node and axis, the least and then the greatest coordinate.
   private final double[] boxes;
 
   private KdTree(
       Partition partition,
       int[] order,
-      EuclideanSpace space,
+      CoordinateSpace space,
       Kernels kernels,
       double[][] columns,
       Execution execution) {
     super(partition, order, space, kernels, LEAF_SIZE);
     this.columns = columns;
     this.dimension = columns.length;
+    this.norm = space.norm();
     this.boxes = new double[Math.multiplyExact(2 * partition.nodeCount(), dimension)];
     partition.forEachLeaf(execution, Loops.LIGHT_GRAIN / LEAF_SIZE, this::boundLeaf);
     for (int node = partition.nodeCount() - 1; node >= 0; node--) {
@@ -39,72 +40,12 @@ public final class KdTree extends CoordinateTree {
   }
 
   /** Indexes the points. */
-  public static KdTree build(EuclideanSpace points, Kernels kernels, Execution execution) {
+  public static KdTree build(CoordinateSpace points, Kernels kernels, Execution execution) {
     double[][] columns = points.columns();
     int[] order = Partition.identity(points.size());
     Partition partition =
-        Partition.build(points.size(), execution, (from, to) -> split(columns, order, from, to));
+        Partition.build(points.size(), execution, new AxisSplitter(columns, order, LEAF_SIZE));
     return new KdTree(partition, order, points.withColumns(columns), kernels, columns, execution);
-  }
-
-  /** Splits at the median of the most spread axis, both judged from a sample. */
-  private static int split(double[][] columns, int[] order, int from, int to) {
-    if (to - from <= LEAF_SIZE) {
-      return from;
-    }
-    double[] sample = new double[to - from < 1024 ? 15 : 63];
-    double[] keys = columns[0];
-    double widest = -1;
-    for (double[] column : columns) {
-      double spread = spread(fillSample(column, from, to, sample));
-      if (spread > widest) {
-        widest = spread;
-        keys = column;
-      }
-    }
-    double pivot = Sorting.median(fillSample(keys, from, to, sample));
-    if (pivot == Sorting.select(sample, sample.length, 0)) {
-      pivot = Math.nextUp(pivot);
-    }
-    int middle = Partition.moveBelowToFront(order, from, keys, from, to - from, pivot);
-    for (double[] column : columns) {
-      if (column != keys) {
-        moveBelowToFront(column, keys, from, to, pivot);
-      }
-    }
-    moveBelowToFront(keys, keys, from, to, pivot);
-    return Partition.balanced(from, middle, to, 16);
-  }
-
-  private static double[] fillSample(double[] column, int from, int to, double[] sample) {
-    int stride = (to - from) / sample.length;
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = column[from + i * stride];
-    }
-    return sample;
-  }
-
-  private static double spread(double[] sample) {
-    double sum = 0;
-    double squares = 0;
-    for (double value : sample) {
-      sum += value - sample[0];
-      squares += (value - sample[0]) * (value - sample[0]);
-    }
-    return squares - sum * sum / sample.length;
-  }
-
-  /** Makes the same moves as {@link Partition#moveBelowToFront}. */
-  private static void moveBelowToFront(
-      double[] values, double[] keys, int from, int to, double pivot) {
-    int front = from;
-    for (int i = from; i < to; i++) {
-      int below = Bits.isLess(keys[i], pivot);
-      double moved = values[i];
-      values[i] = values[front];
-      values[front] = moved;
-      front += below;
-    }
   }
 
   private void boundLeaf(int leaf) {
@@ -148,31 +89,33 @@ public final class KdTree extends CoordinateTree {
         return Double.POSITIVE_INFINITY;
       }
     }
-    return space().toDistance(squareToBox(node, query));
+    double key = keyToBox(node, query);
+    // A gap overflows at half the size that a point's distance does.
+    return norm == Norm.EUCLIDEAN ? space().toDistance(key) : Math.min(key, Double.MAX_VALUE / 4);
   }
 
-  /** Returns the square from a point to a node's box. */
-  public double squareToBox(int node, double[] query) {
-    double sum = 0;
+  /** Returns the key from a point to a node's box. */
+  public double keyToBox(int node, double[] query) {
+    double key = 0;
     for (int axis = 0; axis < dimension; axis++) {
       int at = at(node, axis);
       double gap =
           positivePart(boxes[at] - query[axis]) + positivePart(query[axis] - boxes[at + 1]);
-      sum += gap * gap;
+      key = norm.add(key, gap);
     }
-    return sum;
+    return key;
   }
 
-  /** Returns the square between the boxes of two nodes. */
-  public double squareBetweenBoxes(int a, int b) {
-    double sum = 0;
+  /** Returns the key between the boxes of two nodes. */
+  public double keyBetweenBoxes(int a, int b) {
+    double key = 0;
     for (int axis = 0; axis < dimension; axis++) {
       double gap =
           positivePart(boxes[at(a, axis)] - boxes[at(b, axis) + 1])
               + positivePart(boxes[at(b, axis)] - boxes[at(a, axis) + 1]);
-      sum += gap * gap;
+      key = norm.add(key, gap);
     }
-    return sum;
+    return key;
   }
 
   /** Exactly max(value, 0) for a finite value, and quicker than Math.max. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
+import org.debacl.api.internal.Sketcher;
 import org.debacl.api.spi.Geometry;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Loops;
@@ -47,6 +49,18 @@ public final class PairwiseSpace<R> implements Space {
         });
     return new PairwiseSpace<>(
         metric, prepared, data, IntStream.range(0, data.rowCount()).toArray());
+  }
+
+  /** Returns whether the metric bounds its distances by sketches. */
+  public boolean hasSketches() {
+    return sketcher().isPresent();
+  }
+
+  @SuppressWarnings("unchecked") // a geometry sketches the rows that it prepares
+  Optional<Sketcher<R>> sketcher() {
+    return WrappedGeometry.unwrap(metric) instanceof Sketcher.Source<?> sketches
+        ? ((Sketcher.Source<R>) sketches).sketcher()
+        : Optional.empty();
   }
 
   R get(int position) {

@@ -132,7 +132,9 @@ public final class PivotTree<R> extends SearchTree {
     }
 
     @Override
-    void scan(int from, int to, SearchGoal goal) {
+    void scan(int leaf, SearchGoal goal) {
+      int from = partition().start(leaf);
+      int to = partition().end(leaf);
       if (to - from > WAVES[0]) {
         Execution.checkCancelled();
         if (goal.limit() == Double.POSITIVE_INFINITY) {

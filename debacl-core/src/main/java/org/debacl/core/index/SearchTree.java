@@ -4,7 +4,7 @@ package org.debacl.core.index;
  * An exact index: rows reordered so that each node of a partition is a compact region. Splits are
  * balanced, so searching it recurses only to a logarithmic depth.
  */
-public abstract sealed class SearchTree permits CoordinateTree, PivotTree {
+public abstract sealed class SearchTree permits CoordinateTree, PivotTree, SketchTree {
   private final Partition partition;
   private final int[] order;
 
@@ -42,7 +42,7 @@ public abstract sealed class SearchTree permits CoordinateTree, PivotTree {
         return;
       }
       if (partition.isLeaf(node)) {
-        scan(partition.start(node), partition.end(node), goal);
+        scan(node, goal);
         return;
       }
       int left = partition.left(node);
@@ -59,6 +59,6 @@ public abstract sealed class SearchTree permits CoordinateTree, PivotTree {
     /** No row of the node is nearer. A negative bound says how deep inside the query lies. */
     abstract double lowerBound(int node);
 
-    abstract void scan(int from, int to, SearchGoal goal);
+    abstract void scan(int leaf, SearchGoal goal);
   }
 }

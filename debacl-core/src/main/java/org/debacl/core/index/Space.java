@@ -1,16 +1,23 @@
 package org.debacl.core.index;
 
+import java.util.Optional;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.spi.Geometry;
 
 /** Rows in the form that their metric compares. Immutable. */
-public sealed interface Space permits EuclideanSpace, PairwiseSpace {
+public sealed interface Space permits CoordinateSpace, PairwiseSpace {
   /** Prepares the training rows. */
   static Space of(Geometry geometry, Dataset data, Execution execution) {
-    return geometry instanceof Geometry.Embedding embedding
-        ? EuclideanSpace.of(embedding, data)
-        : PairwiseSpace.of((Geometry.Pairwise<?>) geometry, data, execution);
+    if (geometry instanceof Geometry.Embedding embedding) {
+      return EuclideanSpace.of(embedding, data);
+    }
+    Optional<Space> points =
+        WrappedGeometry.unwrap(geometry) instanceof NormGeometry norm
+            ? NormSpace.of(norm, data)
+            : Optional.empty();
+    return points.orElseGet(
+        () -> PairwiseSpace.of((Geometry.Pairwise<?>) geometry, data, execution));
   }
 
   /** Returns the number of rows. */

@@ -1,5 +1,7 @@
 package org.debacl.core.kernel;
 
+import java.util.Arrays;
+
 /**
  * The loops that SIMD speeds up.
  *
@@ -33,6 +35,35 @@ public interface Kernels {
 
   /** Sets {@code out[i]} to the sum, in column order, of squared differences to point from + i. */
   void squaredDistances(double[][] columns, int from, int count, double[] query, double[] out);
+
+  /** As {@link #squaredDistances}, for the keys of any norm. */
+  default void keys(
+      Norm norm, double[][] columns, int from, int count, double[] query, double[] out) {
+    if (norm == Norm.EUCLIDEAN) {
+      squaredDistances(columns, from, count, query, out);
+      return;
+    }
+    Arrays.fill(out, 0, count, 0);
+    for (int axis = 0; axis < columns.length; axis++) {
+      addAbsoluteGaps(norm, columns[axis], from, count, query[axis], out);
+    }
+  }
+
+  /**
+   * Adds one axis to Manhattan or Chebyshev keys. It overruns as {@link #squaredDistances} does.
+   */
+  void addAbsoluteGaps(
+      Norm norm, double[] column, int from, int count, double coordinate, double[] keys);
+
+  /**
+   * Sets {@code sums[i]} to the sum of the distances between the query's points in space and those
+   * of row i.
+   *
+   * @param tiles rows in tiles of {@link #STRIPES}, each tile stored column after column
+   * @param hitTiles receives the first row of each tile that has a sum within the limit
+   * @return the number of such tiles
+   */
+  int sumLengths(float[] tiles, float[] query, float limit, float[] sums, int[] hitTiles);
 
   /**
    * Compares two successive rows of {@code a} with four of {@code b}. For rows i and j of these,

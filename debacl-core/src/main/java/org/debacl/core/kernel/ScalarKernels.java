@@ -33,6 +33,41 @@ final class ScalarKernels implements Kernels {
     }
   }
 
+  @Override
+  public void addAbsoluteGaps(
+      Norm norm, double[] column, int from, int count, double coordinate, double[] keys) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = norm.add(keys[i], column[from + i] - coordinate);
+    }
+  }
+
+  @Override
+  public int sumLengths(float[] tiles, float[] query, float limit, float[] sums, int[] hitTiles) {
+    int hits = 0;
+    for (int first = 0; first * query.length < tiles.length; first += STRIPES) {
+      boolean isHit = false;
+      for (int i = 0; i < STRIPES; i++) {
+        sums[first + i] = sumOfLengths(tiles, first * query.length + i, query);
+        isHit |= sums[first + i] <= limit;
+      }
+      if (isHit) {
+        hitTiles[hits++] = first;
+      }
+    }
+    return hits;
+  }
+
+  private static float sumOfLengths(float[] tiles, int start, float[] query) {
+    float sum = 0;
+    for (int axis = 0; axis < query.length; axis += 3) {
+      float x = tiles[start + axis * STRIPES] - query[axis];
+      float y = tiles[start + (axis + 1) * STRIPES] - query[axis + 1];
+      float z = tiles[start + (axis + 2) * STRIPES] - query[axis + 2];
+      sum += (float) Math.sqrt(x * x + y * y + z * z);
+    }
+    return sum;
+  }
+
   private static double square(double value) {
     return value * value;
   }

@@ -3,6 +3,7 @@ package org.debacl.core.kernel;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -41,6 +42,56 @@ final class VectorKernels implements Kernels {
       left.intoArray(out, i);
       right.intoArray(out, i + lanes);
     }
+  }
+
+  @Override
+  public void addAbsoluteGaps(
+      Norm norm, double[] column, int from, int count, double coordinate, double[] keys) {
+    VectorSpecies<Double> doubles = DoubleVector.SPECIES_PREFERRED;
+    DoubleVector center = DoubleVector.broadcast(doubles, coordinate);
+    for (int i = 0; i < count; i += doubles.length()) {
+      DoubleVector gap = DoubleVector.fromArray(doubles, column, from + i).sub(center).abs();
+      DoubleVector key = DoubleVector.fromArray(doubles, keys, i);
+      if (norm == Norm.MANHATTAN) {
+        key.add(gap).intoArray(keys, i);
+      } else {
+        key.max(gap).intoArray(keys, i);
+      }
+    }
+  }
+
+  @Override
+  public int sumLengths(float[] tiles, float[] query, float limit, float[] sums, int[] hitTiles) {
+    int hits = 0;
+    for (int first = 0; first * query.length < tiles.length; first += STRIPES) {
+      boolean isHit = false;
+      for (int i = 0; i < STRIPES; i += LANES) {
+        isHit |= sumLanes(tiles, first * query.length + i, query, limit, sums, first + i);
+      }
+      hitTiles[hits] = first;
+      hits += isHit ? 1 : 0;
+    }
+    return hits;
+  }
+
+  private static boolean sumLanes(
+      float[] tiles, int start, float[] query, float limit, float[] sums, int at) {
+    FloatVector sum = FloatVector.zero(FLOATS);
+    for (int axis = 0; axis < query.length; axis += 3) {
+      int cell = start + axis * STRIPES;
+      FloatVector x =
+          FloatVector.fromArray(FLOATS, tiles, cell)
+              .sub(FloatVector.broadcast(FLOATS, query[axis]));
+      FloatVector y =
+          FloatVector.fromArray(FLOATS, tiles, cell + STRIPES)
+              .sub(FloatVector.broadcast(FLOATS, query[axis + 1]));
+      FloatVector z =
+          FloatVector.fromArray(FLOATS, tiles, cell + 2 * STRIPES)
+              .sub(FloatVector.broadcast(FLOATS, query[axis + 2]));
+      sum = sum.add(z.fma(z, y.fma(y, x.mul(x))).sqrt());
+    }
+    sum.intoArray(sums, at);
+    return sum.compare(VectorOperators.LE, FloatVector.broadcast(FLOATS, limit)).anyTrue();
   }
 
   @Override

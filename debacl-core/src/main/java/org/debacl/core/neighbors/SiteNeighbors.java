@@ -14,6 +14,7 @@ import org.debacl.api.spi.NeighborVisitor;
 import org.debacl.api.spi.Neighborhood;
 import org.debacl.api.spi.Neighbors;
 import org.debacl.api.spi.UnitBall;
+import org.debacl.api.weight.GivenWeights;
 import org.debacl.core.index.Space;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.search.NeighborLists;
@@ -289,7 +290,7 @@ public final class SiteNeighbors implements Neighbors {
     if (k > total) {
       throw new InvalidSettingException(
           "k is %s, but the weights add up to only %s. Multiply them all by one number, so that a typical row weighs about 1."
-              .formatted(k, Weights.text(total)));
+              .formatted(k, GivenWeights.text(total)));
     }
   }
 }

@@ -27,6 +27,19 @@ public interface SitePart {
   /** Returns the sites within that distance. */
   int[] neighborsOf(int site);
 
+  /** Returns the distance from an own site to another, which is most often its neighbor. */
+  default double distance(int site, int other) {
+    return space().distance(site, other);
+  }
+
+  /**
+   * Sets {@code out[i]} to the distance to {@code neighbors[i]}, which are {@link #neighborsOf} the
+   * site.
+   */
+  default void distances(int site, int[] neighbors, double[] out) {
+    space().distances(site, neighbors, neighbors.length, out);
+  }
+
   /** Visits the same sites. */
   void forEachNeighbor(int site, IntConsumer action);
 

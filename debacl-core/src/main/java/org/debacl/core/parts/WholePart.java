@@ -80,6 +80,16 @@ public final class WholePart implements SitePart, SiteParts {
   }
 
   @Override
+  public double distance(int site, int other) {
+    return lists.distance(site, other);
+  }
+
+  @Override
+  public void distances(int site, int[] neighbors, double[] out) {
+    lists.distances(site, neighbors, out);
+  }
+
+  @Override
   public void forEachNeighbor(int site, IntConsumer action) {
     lists.forEachNeighbor(site, action);
   }

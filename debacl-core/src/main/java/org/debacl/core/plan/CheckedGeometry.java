@@ -5,6 +5,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;
 import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.UnitBall;
+import org.debacl.core.index.WrappedGeometry;
 import org.debacl.core.registry.Blame;
 
 /** Wraps a fitted metric, whose code runs deep inside the search, so that its faults name it. */
@@ -49,7 +50,7 @@ public final class CheckedGeometry {
 
   private record CheckedPairwise<R>(
       Geometry.Pairwise<R> inner, Optional<UnitBall> unitBall, Blame blame)
-      implements Geometry.Pairwise<R> {
+      implements Geometry.Pairwise<R>, WrappedGeometry {
     @Override
     public R prepare(Dataset data, int row) {
       return blame.call(() -> inner.prepare(data, row));

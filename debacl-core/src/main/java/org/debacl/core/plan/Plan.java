@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.debacl.api.Execution;
 import org.debacl.api.InvalidSettingException;
-import org.debacl.api.internal.Weights;
 import org.debacl.api.model.Pipeline;
 import org.debacl.api.settings.ComponentSpec;
 import org.debacl.api.settings.Kind;
 import org.debacl.api.settings.Settings;
+import org.debacl.api.weight.GivenWeights;
 import org.debacl.core.registry.Registry;
 import org.debacl.core.registry.Step;
 
@@ -125,7 +125,7 @@ public record Plan(
       String size =
           totalWeight == (double) rowCount
               ? rowCount + (rowCount == 1 ? " row" : " rows")
-              : "a weight of " + Weights.text(totalWeight);
+              : "a weight of " + GivenWeights.text(totalWeight);
       throw new InvalidSettingException(
           "k is %s, but the data has only %s. Lower k, or leave it out to have it chosen."
               .formatted((long) given, size));

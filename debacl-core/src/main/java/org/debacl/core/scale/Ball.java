@@ -3,7 +3,7 @@ package org.debacl.core.scale;
 import java.util.Arrays;
 import org.debacl.api.internal.FixedPointSum;
 import org.debacl.api.internal.Weights;
-import org.debacl.core.index.Space;
+import org.debacl.core.parts.SitePart;
 import org.debacl.core.primitive.Bits;
 
 /**
@@ -35,10 +35,11 @@ public final class Ball {
   }
 
   /** Makes these sites the members, around one of the same space. */
-  void fill(Space space, int center, int[] members, Weights siteWeights, Weights siteLoads) {
+  void fill(SitePart part, int center, Weights siteWeights, Weights siteLoads) {
+    int[] members = part.neighborsOf(center);
     clear();
     makeRoomFor(members.length);
-    space.distances(center, members, members.length, distances);
+    part.distances(center, members, distances);
     for (int member : members) {
       append(distances[size], (int) siteWeights.get(member), siteLoads.get(member));
     }

@@ -53,12 +53,7 @@ public record Measure(
 
   /** Fills the ball with the neighbors of an own site, itself included, and returns it. */
   Ball around(SitePart part, int site, Ball ball) {
-    ball.fill(
-        part.space(),
-        site,
-        part.neighborsOf(site),
-        weightsOf(part.weights()),
-        loadsOf(part.weights()));
+    ball.fill(part, site, weightsOf(part.weights()), loadsOf(part.weights()));
     return ball;
   }
 
@@ -114,6 +109,6 @@ public record Measure(
 
   /** Returns the part of the distance between two sites that rounding does not explain. */
   double gap(SitePart part, int siteA, int siteB) {
-    return part.space().distance(siteA, siteB) - STEP_WITH_ROUNDING_ERROR * step;
+    return part.distance(siteA, siteB) - STEP_WITH_ROUNDING_ERROR * step;
   }
 }

@@ -74,14 +74,14 @@ public final class Scorer {
         sites.count(),
         Loops.LIGHT_GRAIN,
         () -> {
-          Worker worker = new Worker(sites.tree().space());
+          RowScorer worker = new RowScorer(sites.tree().space());
           return (from, to) -> {
             for (int site = from; site < to; site++) {
               scores.set(sites.firstRow(site), worker.scoreTraining(site, sites.firstRow(site)));
             }
           };
         });
-    Worker worker = new Worker(sites.tree().space());
+    RowScorer worker = new RowScorer(sites.tree().space());
     for (int row = 0; sites.count() < sites.rowCount() && row < sites.rowCount(); row++) {
       int first = sites.firstRow(sites.siteOf(row));
       if (training.cluster(row) == training.cluster(first)
@@ -103,7 +103,7 @@ public final class Scorer {
         rows.rowCount(),
         128,
         () -> {
-          Worker worker = new Worker(queries);
+          RowScorer worker = new RowScorer(queries);
           NearestQuery nearest = part.searchFrom(queries);
           return (from, to) -> {
             for (int row = from; row < to; row++) {
@@ -115,11 +115,11 @@ public final class Scorer {
   }
 
   /** One thread's searches and lists. */
-  private final class Worker {
+  private final class RowScorer {
     private final ClusterScores.Worker scores;
     private final Nearby neighbors = new Nearby();
 
-    Worker(Space queries) {
+    RowScorer(Space queries) {
       scores = rule.new Worker(queries);
     }
 

@@ -1,6 +1,5 @@
 package org.debacl.core.search;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
@@ -19,7 +18,6 @@ final class BlockScreen {
   // Near blocks go first: they tighten the limits, and tight limits make all later pairs cheap.
   private static final int[] PARTNERS_BY_ROUND = {1, 6, Integer.MAX_VALUE};
   private static final int BLOCKS_TO_WARM_UP = 64;
-  private static final AtomicBoolean IS_WARM = new AtomicBoolean();
 
   private final BallTree tree;
   private final Partition partition;
@@ -64,7 +62,7 @@ final class BlockScreen {
           }
         });
     // Vector code crawls until it is compiled, and a second thread would only starve the compiler.
-    if (tree.kernels() != Kernels.scalar() && !IS_WARM.getAndSet(true)) {
+    if (tree.kernels() != Kernels.scalar()) {
       screen.round(
           1, Math.min(leaves.length, BLOCKS_TO_WARM_UP), Loops.quiet(execution).withThreads(1));
     }

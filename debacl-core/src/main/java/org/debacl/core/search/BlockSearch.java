@@ -47,7 +47,7 @@ final class BlockSearch implements NeighborLists.Search {
       greatest = Math.max(greatest, squares[i]);
     }
     double kthSquare = found.kthKey(k, greatest);
-    double lastTied = space.lastTiedSquare(kthSquare);
+    double lastTied = space.lastTiedKey(kthSquare);
     // Below the normal range a computed square can fall short of the true one that was bounded.
     if (lastTied + Double.MIN_NORMAL >= screen.squareBeyond(shortlists.limits[index])) {
       return fullSearch.search(site, space.toDistance(kthSquare));

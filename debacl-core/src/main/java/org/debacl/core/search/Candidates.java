@@ -2,6 +2,7 @@ package org.debacl.core.search;
 
 import java.util.Arrays;
 import org.debacl.api.internal.Weights;
+import org.debacl.core.kernel.Norm;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.Sorting;
 
@@ -39,6 +40,10 @@ final class Candidates {
     return sites;
   }
 
+  void copyKeys(double[] out, int at) {
+    System.arraycopy(keys, 0, out, at, count);
+  }
+
   void clear() {
     count = 0;
   }
@@ -60,7 +65,8 @@ final class Candidates {
   }
 
   /** As {@link #addWithin}, measuring points in the plane on the way: the commonest case. */
-  void addWithinCircle(double[][] columns, int from, int to, double[] center, double limit) {
+  void addWithinInPlane(
+      Norm norm, double[][] columns, int from, int to, double[] center, double limit) {
     reserve(to - from);
     double[] xs = columns[0];
     double[] ys = columns[1];
@@ -70,13 +76,14 @@ final class Candidates {
     for (int site = from; site < to; site++) {
       double dx = xs[site] - x;
       double dy = ys[site] - y;
-      kept = keepIfWithin(kept, site, dx * dx + dy * dy, limit);
+      kept = keepIfWithin(kept, site, norm.add(norm.ofGap(dx), dy), limit);
     }
     count = kept;
   }
 
-  /** As {@link #addWithinCircle}, in three dimensions. */
-  void addWithinSphere(double[][] columns, int from, int to, double[] center, double limit) {
+  /** As {@link #addWithinInPlane}, in three dimensions. */
+  void addWithinInSpace(
+      Norm norm, double[][] columns, int from, int to, double[] center, double limit) {
     reserve(to - from);
     double[] xs = columns[0];
     double[] ys = columns[1];
@@ -89,7 +96,7 @@ final class Candidates {
       double dx = xs[site] - x;
       double dy = ys[site] - y;
       double dz = zs[site] - z;
-      kept = keepIfWithin(kept, site, dx * dx + dy * dy + dz * dz, limit);
+      kept = keepIfWithin(kept, site, norm.add(norm.add(norm.ofGap(dx), dy), dz), limit);
     }
     count = kept;
   }

@@ -1,15 +1,16 @@
 package org.debacl.core.search;
 
-import org.debacl.core.index.EuclideanSpace;
+import org.debacl.core.index.CoordinateSpace;
 import org.debacl.core.index.KdTree;
 import org.debacl.core.index.Partition;
 import org.debacl.core.kernel.Kernels;
+import org.debacl.core.kernel.Norm;
 import org.debacl.core.primitive.Bits;
 import org.debacl.core.primitive.IntList;
 
 /**
  * Searches a kd-tree for its own sites in order. Consecutive sites have similar radii, so a query
- * gathers everything within a guessed square and selects once; a guess that falls short is raised.
+ * gathers everything within a guessed key and selects once; a guess that falls short is raised.
  */
 final class KdSearch implements NeighborLists.Search {
   // The margin on the guess moves so that about one guess in ten falls short.
@@ -19,19 +20,20 @@ final class KdSearch implements NeighborLists.Search {
 
   private final KdTree tree;
   private final Partition partition;
-  private final EuclideanSpace space;
+  private final CoordinateSpace space;
+  private final Norm norm;
   private final int k;
   private final int usualCount;
   private final Candidates found;
   private final double[] query;
-  private final double[] squares = new double[KdTree.LEAF_SIZE + Kernels.OVERRUN];
+  private final double[] keys = new double[KdTree.LEAF_SIZE + Kernels.OVERRUN];
 
   // The current leaf, and the subtrees that branch off on the way down to it.
   private int leaf = -1;
   private final IntList siblings = new IntList();
-  private double[] siblingSquares = new double[0];
+  private double[] siblingKeys = new double[0];
 
-  private double typicalSquare = Double.POSITIVE_INFINITY;
+  private double typicalKey = Double.POSITIVE_INFINITY;
   private double margin = 0.4;
   private double limit;
   private int nextTightening;
@@ -41,6 +43,7 @@ final class KdSearch implements NeighborLists.Search {
     this.tree = tree;
     this.partition = tree.partition();
     this.space = tree.space();
+    this.norm = space.norm();
     this.k = k;
     this.found = new Candidates(sites.weights());
     this.query = new double[space.dimension()];
@@ -57,29 +60,29 @@ final class KdSearch implements NeighborLists.Search {
       enterLeafOf(site);
     }
     System.arraycopy(space.coordinates(), site * query.length, query, 0, query.length);
-    double guess = typicalSquare * (1 + margin);
+    double guess = typicalKey * (1 + margin);
     for (int attempt = 1; ; attempt++) {
       gather(guess);
-      double kthSquare = found.kthKey(k, limit);
-      if (kthSquare == Double.POSITIVE_INFINITY) {
+      double kthKey = found.kthKey(k, limit);
+      if (kthKey == Double.POSITIVE_INFINITY) {
         guess =
             attempt < GUESSES ? guess * (1 + margin * attempt * attempt) : Double.POSITIVE_INFINITY;
         continue;
       }
-      guess = space.lastTiedSquare(kthSquare);
+      guess = space.lastTiedKey(kthKey);
       if (guess <= limit) {
         found.keepWithin(guess);
-        learn(kthSquare, attempt == 1);
-        return space.toDistance(kthSquare);
+        learn(kthKey, attempt == 1);
+        return space.toDistance(kthKey);
       }
     }
   }
 
-  private void learn(double kthSquare, boolean hit) {
+  private void learn(double kthKey, boolean hit) {
     margin = Math.max(0.01, Math.min(4, margin * (hit ? MARGIN_AFTER_HIT : MARGIN_AFTER_MISS)));
-    if (kthSquare > 0) {
-      boolean similar = typicalSquare < 4 * kthSquare && kthSquare < 4 * typicalSquare;
-      typicalSquare = similar ? 0.75 * typicalSquare + 0.25 * kthSquare : kthSquare;
+    if (kthKey > 0) {
+      boolean similar = typicalKey < 4 * kthKey && kthKey < 4 * typicalKey;
+      typicalKey = similar ? 0.75 * typicalKey + 0.25 * kthKey : kthKey;
     }
   }
 
@@ -92,9 +95,9 @@ final class KdSearch implements NeighborLists.Search {
       siblings.add(inLeft ? left + 1 : left);
       leaf = inLeft ? left : left + 1;
     }
-    siblingSquares = new double[siblings.size()];
-    for (int depth = 0; depth < siblingSquares.length; depth++) {
-      siblingSquares[depth] = tree.squareBetweenBoxes(leaf, siblings.get(depth));
+    siblingKeys = new double[siblings.size()];
+    for (int depth = 0; depth < siblingKeys.length; depth++) {
+      siblingKeys[depth] = tree.keyBetweenBoxes(leaf, siblings.get(depth));
     }
   }
 
@@ -106,8 +109,8 @@ final class KdSearch implements NeighborLists.Search {
     limit = guess;
     nextTightening = guess == Double.POSITIVE_INFINITY ? 1 : 3 * usualCount + 16;
     scan(leaf);
-    for (int depth = siblingSquares.length - 1; depth >= 0; depth--) {
-      if (siblingSquares[depth] <= limit && tree.squareToBox(siblings.get(depth), query) <= limit) {
+    for (int depth = siblingKeys.length - 1; depth >= 0; depth--) {
+      if (siblingKeys[depth] <= limit && tree.keyToBox(siblings.get(depth), query) <= limit) {
         descend(siblings.get(depth));
       }
     }
@@ -119,12 +122,12 @@ final class KdSearch implements NeighborLists.Search {
       return;
     }
     int left = partition.left(node);
-    double leftSquare = tree.squareToBox(left, query);
-    double rightSquare = tree.squareToBox(left + 1, query);
-    int rightFirst = Bits.isLess(rightSquare, leftSquare);
-    if (Math.min(leftSquare, rightSquare) <= limit) {
+    double leftKey = tree.keyToBox(left, query);
+    double rightKey = tree.keyToBox(left + 1, query);
+    int rightFirst = Bits.isLess(rightKey, leftKey);
+    if (Math.min(leftKey, rightKey) <= limit) {
       descend(left + rightFirst);
-      if (Math.max(leftSquare, rightSquare) <= limit) {
+      if (Math.max(leftKey, rightKey) <= limit) {
         descend(left + 1 - rightFirst);
       }
     }
@@ -133,13 +136,13 @@ final class KdSearch implements NeighborLists.Search {
   private void scan(int node) {
     int start = partition.start(node);
     int count = partition.end(node) - start;
-    switch (query.length) {
-      case 2 -> found.addWithinCircle(tree.columns(), start, start + count, query, limit);
-      case 3 -> found.addWithinSphere(tree.columns(), start, start + count, query, limit);
-      default -> {
-        tree.kernels().squaredDistances(tree.columns(), start, count, query, squares);
-        found.addWithin(start, squares, count, limit);
-      }
+    if (query.length == 2) {
+      found.addWithinInPlane(norm, tree.columns(), start, start + count, query, limit);
+    } else if (query.length == 3) {
+      found.addWithinInSpace(norm, tree.columns(), start, start + count, query, limit);
+    } else {
+      tree.kernels().keys(norm, tree.columns(), start, count, query, keys);
+      found.addWithin(start, keys, count, limit);
     }
     if (found.count() >= nextTightening) {
       tighten();
@@ -147,9 +150,9 @@ final class KdSearch implements NeighborLists.Search {
   }
 
   private void tighten() {
-    double kthSquare = found.kthKey(k, limit);
-    if (kthSquare < limit) {
-      limit = Math.min(limit, space.lastTiedSquare(kthSquare));
+    double kthKey = found.kthKey(k, limit);
+    if (kthKey < limit) {
+      limit = Math.min(limit, space.lastTiedKey(kthKey));
       found.keepWithin(limit);
     }
     nextTightening = 2 * found.count();

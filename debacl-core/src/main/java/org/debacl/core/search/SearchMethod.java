@@ -1,16 +1,18 @@
 package org.debacl.core.search;
 
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.debacl.api.Execution;
 import org.debacl.core.index.BallTree;
+import org.debacl.core.index.CoordinateSpace;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.KdTree;
+import org.debacl.core.index.NormSpace;
 import org.debacl.core.index.PairwiseSpace;
 import org.debacl.core.index.Partition;
 import org.debacl.core.index.PivotTree;
 import org.debacl.core.index.SearchTree;
+import org.debacl.core.index.SketchTree;
 import org.debacl.core.index.Space;
 import org.debacl.core.kernel.Kernels;
 
@@ -31,15 +33,21 @@ public enum SearchMethod {
   private static final int POINTS_SCANNED_BY_KD_QUERY = 2000;
 
   // Vector code crawls until it is compiled, which takes as long as about this many scalar
-  // multiplications. So a JVM turns to it once it has been asked for that many in all.
+  // multiplications. So only a job of that size uses it.
   private static final long WORK_WORTH_VECTORS = 4_000_000_000L;
-  private static final AtomicLong WORK_SO_FAR = new AtomicLong();
+  private static final int SKETCHES_WORTH_VECTORS = 20_000;
 
   /** Builds the index, with the given kernels or those that suit the size of the job. */
   public SearchTree index(Space sites, Optional<Kernels> kernels, Execution execution) {
-    if (!(sites instanceof EuclideanSpace points)) {
-      return PivotTree.build((PairwiseSpace<?>) sites, execution);
+    if (sites instanceof PairwiseSpace<?> rows) {
+      return rows.hasSketches()
+          ? SketchTree.build(rows, kernels.orElseGet(() -> kernelsFor(rows)), execution)
+          : PivotTree.build(rows, execution);
     }
+    if (sites instanceof NormSpace points) {
+      return KdTree.build(points, kernels.orElseGet(() -> kernelsFor(points, true)), execution);
+    }
+    EuclideanSpace points = (EuclideanSpace) sites;
     boolean kd = this == AUTOMATIC ? suitsKdTree(points) : this == KD_TREE;
     Kernels chosen = kernels.orElseGet(() -> kernelsFor(points, kd));
     return kd ? KdTree.build(points, chosen, execution) : BallTree.build(points, chosen, execution);
@@ -81,12 +89,16 @@ public enum SearchMethod {
     return first > 0 ? Math.log(second / first) / 2 : 0;
   }
 
-  private static Kernels kernelsFor(EuclideanSpace points, boolean kd) {
+  private static Kernels kernelsFor(PairwiseSpace<?> rows) {
+    return rows.size() >= SKETCHES_WORTH_VECTORS ? Kernels.fastest() : Kernels.scalar();
+  }
+
+  private static Kernels kernelsFor(CoordinateSpace points, boolean kd) {
     if (kd && points.dimension() <= 3) {
       return Kernels.scalar(); // KdSearch has loops of its own for these
     }
     int scanned = kd ? Math.min(points.size(), POINTS_SCANNED_BY_KD_QUERY) : points.size();
-    long work = Math.min(WORK_WORTH_VECTORS, (long) points.coordinates().length * scanned);
-    return WORK_SO_FAR.addAndGet(work) >= WORK_WORTH_VECTORS ? Kernels.fastest() : Kernels.scalar();
+    long work = (long) points.coordinates().length * scanned;
+    return work >= WORK_WORTH_VECTORS ? Kernels.fastest() : Kernels.scalar();
   }
 }

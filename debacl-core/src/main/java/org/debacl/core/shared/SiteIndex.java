@@ -114,7 +114,7 @@ public final class SiteIndex {
   }
 
   /** Every site's neighbors within this index. */
-  public final class Lists {
+  public static final class Lists {
     private final NeighborLists lists;
 
     private Lists(NeighborLists lists) {

@@ -1,10 +1,13 @@
 package org.debacl.core.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assumptions;
@@ -67,6 +70,46 @@ class KernelsTest {
       float[] copy = rows.clone();
       kernels.scale(copy, start, 6 * width, 0.37f);
       assertThat(copy).isEqualTo(scaled);
+    }
+  }
+
+  @Test
+  void sumsOfLengthsMarkTheTilesWithinTheLimit() {
+    Random random = new Random(5);
+    int tile = Kernels.STRIPES;
+    float[] query = new float[12];
+    float[] tiles = new float[8 * tile * query.length];
+    for (float[] values : List.of(query, tiles)) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (float) random.nextGaussian();
+      }
+    }
+    double[] expected = new double[8 * tile];
+    for (int row = 0; row < expected.length; row++) {
+      for (int point = 0; point < 4; point++) {
+        double square = 0;
+        for (int axis = 3 * point; axis < 3 * point + 3; axis++) {
+          square += Math.pow(tiles[(row / tile * 12 + axis) * tile + row % tile] - query[axis], 2);
+        }
+        expected[row] += Math.sqrt(square);
+      }
+    }
+    float limit =
+        (float) DoubleStream.of(expected).sorted().skip(2).limit(2).average().orElseThrow();
+    for (Kernels kernels : List.of(Kernels.scalar(), Kernels.fastest())) {
+      float[] sums = new float[expected.length];
+      int[] hitTiles = new int[8];
+      int hits = kernels.sumLengths(tiles, query, limit, sums, hitTiles);
+      for (int row = 0; row < expected.length; row++) {
+        assertThat((double) sums[row]).isCloseTo(expected[row], within(1e-5));
+      }
+      assertThat(Arrays.copyOf(hitTiles, hits))
+          .containsExactly(
+              IntStream.range(0, expected.length)
+                  .filter(row -> expected[row] <= limit)
+                  .map(row -> row / tile * tile)
+                  .distinct()
+                  .toArray());
     }
   }
 }

@@ -11,8 +11,11 @@ import net.jqwik.api.Property;
 import org.debacl.api.Execution;
 import org.debacl.api.data.Points;
 import org.debacl.api.spi.Geometry;
+import org.debacl.api.spi.UnitBall;
+import org.debacl.core.index.NormGeometry;
 import org.debacl.core.index.Space;
 import org.debacl.core.kernel.Kernels;
+import org.debacl.core.kernel.Norm;
 import org.debacl.testing.Naive;
 import org.debacl.testkit.AwkwardData;
 import org.junit.jupiter.api.Test;
@@ -43,15 +46,39 @@ class NeighborListsTest {
     checkAllMethods(points, 2, new Random(0));
   }
 
+  @Property(tries = 20, seed = "2")
+  void theKdTreeServesManhattanAndChebyshev(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] points = AwkwardData.any(random, 500);
+    boolean sums = random.nextBoolean();
+    double[][] distances = new double[points.length][points.length];
+    for (int a = 0; a < points.length; a++) {
+      for (int b = 0; b < points.length; b++) {
+        for (int axis = 0; axis < points[a].length; axis++) {
+          double gap = Math.abs(points[a][axis] - points[b][axis]);
+          distances[a][b] = sums ? distances[a][b] + gap : Math.max(distances[a][b], gap);
+        }
+      }
+    }
+    Geometry geometry =
+        new NormGeometry(
+            sums ? Norm.MANHATTAN : Norm.CHEBYSHEV, UnitBall.euclidean(1), data -> (Points) data);
+    checkAllMethods(geometry, points, distances, AwkwardData.anyK(random, points.length), random);
+  }
+
   private static void checkAllMethods(double[][] points, int k, Random random) {
-    double[][] distances = Naive.distances(points);
+    checkAllMethods(EUCLIDEAN, points, Naive.distances(points), k, random);
+  }
+
+  private static void checkAllMethods(
+      Geometry geometry, double[][] points, double[][] distances, int k, Random random) {
     double[] radii = Naive.radii(distances, k);
     for (SearchMethod method : SearchMethod.values()) {
       for (Kernels kernels : List.of(Kernels.scalar(), Kernels.fastest())) {
         Execution execution = Execution.defaults().withThreads(1 + random.nextInt(4));
         Sites sites =
             Sites.of(
-                Space.of(EUCLIDEAN, Points.of(points), execution),
+                Space.of(geometry, Points.of(points), execution),
                 method,
                 Optional.of(kernels),
                 execution);

@@ -1,6 +1,8 @@
 package org.debacl.functional.polyline;
 
+import java.util.Optional;
 import org.debacl.api.data.Curve;
+import org.debacl.api.internal.Sketcher;
 import org.debacl.functional.Resampling;
 import org.debacl.functional.Samples;
 
@@ -40,17 +42,26 @@ final class DirectFlip implements PolylineMeasure<Polyline> {
       return BEYOND;
     }
     double budget = cutoff * points;
-    double direct = sum(a, b, false, budget);
-    return (flips ? Math.min(direct, sum(a, b, true, Math.min(budget, direct))) : direct) / points;
+    if (!flips) {
+      return sum(a, b, false, budget) / points;
+    }
+    // The likelier direction goes first, so that the other can stop early.
+    boolean flipped = a.squaredDistance(0, b, points - 1) < a.squaredDistance(0, b, 0);
+    double first = sum(a, b, flipped, budget);
+    return Math.min(first, sum(a, b, !flipped, Math.min(budget, first))) / points;
   }
 
   /** Adds the points in pairs from both ends, so that swapping the curves rounds the same way. */
   private double sum(Polyline a, Polyline b, boolean flipped, double budget) {
+    int stride = a.stride;
     double sum = 0;
-    for (int head = 0; 2 * head < points; head++) {
-      int tail = points - 1 - head;
-      double atHead = Math.sqrt(a.squaredDistance(head, b, flipped ? tail : head));
-      double atTail = Math.sqrt(a.squaredDistance(tail, b, flipped ? head : tail));
+    for (int head = 0, tail = (points - 1) * stride; head <= tail; head += stride, tail -= stride) {
+      double atHead =
+          Math.sqrt(
+              Vertices.squaredDistance(a.cells, head, b.cells, flipped ? tail : head, stride));
+      double atTail =
+          Math.sqrt(
+              Vertices.squaredDistance(a.cells, tail, b.cells, flipped ? head : tail, stride));
       sum += head == tail ? atHead : atHead + atTail;
       if (sum > budget) {
         return BEYOND;
@@ -62,5 +73,10 @@ final class DirectFlip implements PolylineMeasure<Polyline> {
   @Override
   public boolean obeysTriangleInequality() {
     return true;
+  }
+
+  @Override
+  public Optional<Sketcher<Polyline>> sketcher(double factor) {
+    return Optional.of(new SegmentSums(flips, factor));
   }
 }

@@ -1,8 +1,10 @@
 package org.debacl.functional.polyline;
 
+import java.util.Optional;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Dataset;
+import org.debacl.api.internal.Sketcher;
 import org.debacl.api.settings.Arguments;
 import org.debacl.api.spi.Geometry;
 import org.debacl.api.spi.Metric;
@@ -10,7 +12,8 @@ import org.debacl.functional.CurveSource;
 import org.debacl.functional.Numbers;
 
 /** Fits a {@link PolylineMeasure} to data: reads rows as polylines and scales them into range. */
-final class PolylineGeometry<P extends Polyline> implements Geometry.Pairwise<P> {
+final class PolylineGeometry<P extends Polyline>
+    implements Geometry.Pairwise<P>, Sketcher.Source<P> {
   // Data within these magnitudes is left as it is. Larger data is brought down no further than it
   // must be, so that ordinary curves beside a huge one keep their distances.
   private static final double SMALLEST_UNSCALED = 0x1p-100;
@@ -115,5 +118,10 @@ final class PolylineGeometry<P extends Polyline> implements Geometry.Pairwise<P>
   @Override
   public boolean obeysTriangleInequality() {
     return measure.obeysTriangleInequality();
+  }
+
+  @Override
+  public Optional<Sketcher<P>> sketcher() {
+    return measure.sketcher(inverseScale);
   }
 }

@@ -1,6 +1,8 @@
 package org.debacl.functional.polyline;
 
+import java.util.Optional;
 import org.debacl.api.data.Curve;
+import org.debacl.api.internal.Sketcher;
 
 /**
  * A distance between polylines. {@link PolylineGeometry} sees to it that their squares stay in
@@ -32,4 +34,9 @@ interface PolylineMeasure<P extends Polyline> {
   }
 
   boolean obeysTriangleInequality();
+
+  /** Returns the sketcher of prepared curves, whose coordinates it multiplies by the factor. */
+  default Optional<Sketcher<P>> sketcher(double factor) {
+    return Optional.empty();
+  }
 }

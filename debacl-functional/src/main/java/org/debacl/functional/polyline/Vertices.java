@@ -21,6 +21,13 @@ final class Vertices {
     double y = a[cellA + 1] - b[cellB + 1];
     double z = a[cellA + 2] - b[cellB + 2];
     double sum = x * x + y * y + z * z;
+    return stride == MIN_STRIDE ? sum : plusFurtherAxes(sum, a, cellA, b, cellB, stride);
+  }
+
+  // Apart, so that the usual case is small enough to be inlined.
+  private static double plusFurtherAxes(
+      double firstThree, double[] a, int cellA, double[] b, int cellB, int stride) {
+    double sum = firstThree;
     for (int axis = MIN_STRIDE; axis < stride; axis++) {
       double difference = a[cellA + axis] - b[cellB + axis];
       sum += difference * difference;

@@ -16,7 +16,7 @@ import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Items;
 import org.debacl.api.data.Points;
 import org.debacl.api.internal.Metadata;
-import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 import org.debacl.io.table.ArrayTable;
 import org.debacl.io.table.CellKind;
 import org.debacl.io.table.Column;
@@ -180,7 +180,7 @@ public final class DatasetBuilder {
   private void requireWeights(Column column) {
     double[] values = table.values(List.of(column));
     for (int row = 0; row < values.length; row++) {
-      if (!Weights.isAllowed(values[row])) {
+      if (!GivenWeights.isAllowed(values[row])) {
         throw cellError(row, column, ", which is no weight. Give a finite number from 0 up.");
       }
     }

@@ -5,6 +5,8 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.MetricProvider;
 import org.debacl.api.spi.UnitBall;
+import org.debacl.core.index.NormGeometry;
+import org.debacl.core.kernel.Norm;
 
 /** The L∞ distance, whose unit ball has volume 2^d. */
 public final class Chebyshev implements MetricProvider {
@@ -17,17 +19,10 @@ public final class Chebyshev implements MetricProvider {
   public Metric create(Arguments arguments) {
     return (training, context) -> {
       int dimension = Coordinates.of(training, "chebyshev").columnCount();
-      return new Coordinates.Norm(
-          "chebyshev", new UnitBall(dimension, dimension * StrictMath.log(2))) {
-        @Override
-        public double distance(double[] a, double[] b) {
-          double greatest = 0;
-          for (int axis = 0; axis < a.length; axis++) {
-            greatest = Math.max(greatest, Math.abs(a[axis] - b[axis]));
-          }
-          return greatest;
-        }
-      };
+      return new NormGeometry(
+          Norm.CHEBYSHEV,
+          new UnitBall(dimension, dimension * StrictMath.log(2)),
+          data -> Coordinates.of(data, "chebyshev"));
     };
   }
 }

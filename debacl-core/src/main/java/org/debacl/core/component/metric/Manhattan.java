@@ -5,6 +5,8 @@ import org.debacl.api.settings.Declaration;
 import org.debacl.api.spi.Metric;
 import org.debacl.api.spi.MetricProvider;
 import org.debacl.api.spi.UnitBall;
+import org.debacl.core.index.NormGeometry;
+import org.debacl.core.kernel.Norm;
 
 /** The L1 distance, whose unit ball has volume 2^d / d!. */
 public final class Manhattan implements MetricProvider {
@@ -21,16 +23,10 @@ public final class Manhattan implements MetricProvider {
       for (int d = 1; d <= dimension; d++) {
         logVolume += StrictMath.log(2.0 / d);
       }
-      return new Coordinates.Norm("manhattan", new UnitBall(dimension, logVolume)) {
-        @Override
-        public double distance(double[] a, double[] b) {
-          double sum = 0;
-          for (int axis = 0; axis < a.length; axis++) {
-            sum += Math.abs(a[axis] - b[axis]);
-          }
-          return sum;
-        }
-      };
+      return new NormGeometry(
+          Norm.MANHATTAN,
+          new UnitBall(dimension, logVolume),
+          data -> Coordinates.of(data, "manhattan"));
     };
   }
 }

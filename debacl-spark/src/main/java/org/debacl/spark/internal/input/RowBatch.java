@@ -10,7 +10,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.debacl.api.DebaclException;
 import org.debacl.api.InvalidDataException;
 import org.debacl.api.data.Points;
-import org.debacl.api.internal.Weights;
+import org.debacl.api.weight.GivenWeights;
 import org.debacl.core.shared.RowEmbedding;
 import org.debacl.core.shared.ScaledMetric;
 import org.debacl.core.shared.ScaledPoints;
@@ -119,9 +119,9 @@ public final class RowBatch implements Serializable {
       if (row.length - extra != columnCount) {
         return Fault.ofLength(start + offset, row.length - extra, columnCount);
       }
-      if (extra > 0 && !Weights.isAllowed(last(row))) {
+      if (extra > 0 && !GivenWeights.isAllowed(last(row))) {
         return new Fault(
-            start + offset, String.valueOf(Weights.refusal(0, last(row)).getMessage()));
+            start + offset, String.valueOf(GivenWeights.refusal(0, last(row)).getMessage()));
       }
       try {
         Points.wrap(row, row.length);
