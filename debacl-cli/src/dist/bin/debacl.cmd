@@ -16,5 +16,9 @@ set "DEBACL_COLLECTOR="
 set | findstr /b /i "JAVA_OPTS= JDK_JAVA_OPTIONS= JAVA_TOOL_OPTIONS=" | findstr "+UseSerialGC +UseG1GC +UseZGC +UseShenandoahGC" >nul
 if not errorlevel 1 set "DEBACL_COLLECTOR=-XX:-UseParallelGC"
 
-"%DEBACL_JAVA%" "@%DEBACL_HOME%\conf\jvm.options" %DEBACL_COLLECTOR% %JAVA_OPTS% -cp "%DEBACL_HOME%\lib\*" org.debacl.cli.Main %*
+set "DEBACL_VECTOR="
+"%DEBACL_JAVA%" --list-modules 2>nul | findstr /b "jdk.incubator.vector" >nul
+if not errorlevel 1 set "DEBACL_VECTOR=--add-modules=jdk.incubator.vector"
+
+"%DEBACL_JAVA%" "@%DEBACL_HOME%\conf\jvm.options" %DEBACL_VECTOR% %DEBACL_COLLECTOR% %JAVA_OPTS% -cp "%DEBACL_HOME%\lib\*" org.debacl.cli.Main %*
 exit /b %ERRORLEVEL%

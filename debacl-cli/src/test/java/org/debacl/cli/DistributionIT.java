@@ -89,6 +89,43 @@ class DistributionIT {
   }
 
   @Test
+  void aHeapSizeInTheToolOptionsWins() throws Exception {
+    child.with("JAVA_TOOL_OPTIONS", "-Xmx64m");
+    assertThat(clusterWith("-Xlog:gc+init:stderr").err()).contains("Heap Max Capacity: 64M");
+  }
+
+  @Test
+  void namesAMistypedJavaOption() throws Exception {
+    Outcome outcome = child.with("JAVA_OPTS", "-XX:+UseSerailGC").shell("./debacl --version");
+    assertThat(outcome.exitCode()).isEqualTo(2);
+    assertThat(outcome.err()).contains("JAVA_OPTS", "UseSerailGC");
+  }
+
+  @Test
+  void aSmallJobHasNoIncubatorWarning() throws Exception {
+    assertThat(clusterWith("").err()).doesNotContain("incubator");
+  }
+
+  @Test
+  void runsALargeJobWithoutTheVectorModule() throws Exception {
+    Path bin = Files.createDirectories(directory.resolve("runtime/bin"));
+    Files.writeString(
+            bin.resolve("java"),
+            """
+        #!/bin/sh
+        case "$*" in *jdk.incubator.vector*) exit 1 ;; esac
+        exec '%s/bin/java' --limit-modules java.se,jdk.unsupported "$@"
+        """
+                .formatted(System.getProperty("java.home")))
+        .toFile()
+        .setExecutable(true);
+    child
+        .with("JAVA_HOME", bin.getParent())
+        .with("DEBACL_CACHE", directory.resolve("my data.csv/cache"));
+    assertThat(child.shell("./debacl cluster - < 'my data.csv'").succeeded().out()).isNotEmpty();
+  }
+
+  @Test
   void startsFromTheArchiveAndLoadsNoUnusedLibrary() throws Exception {
     Files.write(directory.resolve("wide.npy"), ClassArchiveJobs.npy(ClassArchiveJobs.MANY_COLUMNS));
     child.with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
@@ -108,6 +145,7 @@ class DistributionIT {
   void anEmbeddingIsTheSameToTheLastBitWithScalarKernels() throws Exception {
     Files.copy(Fixtures.ROOT.resolve("examples/topics.npy"), directory.resolve("topics.npy"));
     String fit = "./debacl tree topics.npy --transform embed:metric=cosine,search=approximate";
+    child.with("JAVA_OPTS", "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=4");
     child.shell(fit + " --save vector.json").succeeded();
     // The kernels are scalar where the optimizing compiler is off.
     child.with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
