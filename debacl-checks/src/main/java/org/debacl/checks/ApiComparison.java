@@ -3,6 +3,7 @@ package org.debacl.checks;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -36,6 +38,7 @@ public final class ApiComparison {
 
   private static final Set<JApiCompatibilityChangeType> GROWTH =
       Set.of(
+          JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_TO_CLASS,
           JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE,
           JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE);
 
@@ -101,6 +104,7 @@ public final class ApiComparison {
     type.getFields().forEach(field -> parts.put(field, name + "." + field.getName()));
     List<JApiBehavior> behaviors = new ArrayList<>(type.getConstructors());
     behaviors.addAll(type.getMethods());
+    behaviors.removeIf(behavior -> !isOpenToUsers(behavior));
     for (JApiBehavior behavior : behaviors) {
       String place = name + "." + behavior.getName() + parameters(behavior);
       parts.put(behavior, place);
@@ -110,7 +114,7 @@ public final class ApiComparison {
       }
     }
 
-    boolean mayGrow = FRAMEWORK_INTERFACES.matcher(name).matches();
+    boolean mayGrow = FRAMEWORK_INTERFACES.matcher(name).matches() || couldNotBeExtended(type);
     List<String> breaks = new ArrayList<>();
     parts.forEach(
         (part, place) -> {
@@ -122,6 +126,24 @@ public final class ApiComparison {
           }
         });
     return breaks;
+  }
+
+  private static boolean isOpenToUsers(JApiBehavior behavior) {
+    return isOpen(behavior.getAccessModifier().getOldModifier())
+        || isOpen(behavior.getAccessModifier().getNewModifier());
+  }
+
+  private static boolean isOpen(Optional<AccessModifier> access) {
+    return access
+        .filter(Set.of(AccessModifier.PUBLIC, AccessModifier.PROTECTED)::contains)
+        .isPresent();
+  }
+
+  /** No user has a subclass of a class whose constructors were all closed to them. */
+  private static boolean couldNotBeExtended(JApiClass type) {
+    return type.getOldClass().filter(old -> !old.isInterface()).isPresent()
+        && type.getConstructors().stream()
+            .noneMatch(constructor -> isOpen(constructor.getAccessModifier().getOldModifier()));
   }
 
   private static String parameters(JApiBehavior behavior) {

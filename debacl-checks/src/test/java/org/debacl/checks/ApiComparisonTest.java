@@ -31,6 +31,10 @@ class ApiComparisonTest {
             int local() { return 0; }
           }
           """,
+          "java/Rows.java",
+          "package org.debacl.api.spi; public abstract class Rows { Rows(int count) {} }",
+          "java/Base.java",
+          "package org.debacl.api.spi; public abstract class Base { protected Base() {} }",
           "java/Pruner.java",
           "package org.debacl.api.spi; public interface Pruner { void prune(); }",
           "java/Context.java",
@@ -59,6 +63,7 @@ class ApiComparisonTest {
           public final class Node     | final class Node            | Node: CLASS_
           void prune();               | void prune(); void more();  | Pruner.more(): METHOD_ADDED_TO_INTERFACE
           void warn();                | void other();               | Context.warn(): METHOD_REMOVED
+          Base() {}                   | Base() {} public abstract void more(); | Base.more(): METHOD_ABSTRACT_ADDED
           exports org.debacl.api.spi; | ''                          | no longer exported by m
           """)
   void reports(String old, String replacement, String report) throws IOException {
@@ -74,6 +79,7 @@ class ApiComparisonTest {
           int local()        | long local()
           int local()        | public int added()
           void prune();      | void prune(); default void more() {}
+          Rows(int count) {} | Rows() {} public abstract void more();
           void warn();       | void warn(); void more();
           """)
   void allows(String old, String replacement) throws IOException {

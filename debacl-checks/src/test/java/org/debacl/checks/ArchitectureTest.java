@@ -23,7 +23,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.debacl.api.model.Model;
 import org.debacl.api.spi.ComponentProvider;
+import org.debacl.api.spi.FitContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,10 +75,13 @@ class ArchitectureTest {
     assertThat(forbidden).isEmpty();
   }
 
-  @Test
-  void sparkReachesCoreThroughOnePackage() {
+  @ParameterizedTest
+  @EnumSource(
+      value = Part.class,
+      names = {"SPARK", "SPARK_CLI"})
+  void sparkReachesCoreThroughOnePackage(Part part) {
     assertThat(
-            classesOf(Part.SPARK)
+            classesOf(part)
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .map(use -> use.getTargetClass().getBaseComponentType().getPackageName())
                 .filter(name -> name.startsWith("org.debacl.core."))
@@ -100,7 +105,13 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(all);
+    // A model is made of components, and yet a component may ask for a model of some of its rows.
+    SlicesRuleDefinition.slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(FitContext.class, Model.class)
+        .check(all);
   }
 
   @Test

@@ -42,7 +42,7 @@ enum Part {
   CLI(List.of(API, CORE, IO, PLOT), "picocli"),
   SPARK(List.of(API, CORE, IO), "org.apache.spark", "scala", "com.esotericsoftware.kryo"),
   SPARK_CLI(
-      List.of(API, IO, CLI, SPARK),
+      List.of(API, CORE, IO, CLI, SPARK),
       "org.apache.spark",
       "org.apache.hadoop",
       "org.apache.parquet",
