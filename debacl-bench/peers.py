@@ -1,4 +1,4 @@
-"""The Python peers of the benchmark: peers.py PEER FILE.npy K. Each imports only what it uses."""
+"""The Python peers of the benchmark: peers.py PEER FILE K. Each imports only what it uses."""
 
 import sys
 import time
@@ -46,6 +46,13 @@ def neighbor_descent(points: Points, k: int) -> None:
     print(sorted(seconds)[1], file=sys.stderr)
 
 
+def quick_bundles(path: str, millimeters: int) -> None:
+    import nibabel
+    from dipy.segment.clustering import QuickBundles
+
+    QuickBundles(threshold=millimeters).cluster(nibabel.streamlines.load(path).streamlines)
+
+
 PEERS: dict[str, Callable[[Points, int], None]] = {
     "query": query,
     "tomato": tomato,
@@ -55,4 +62,7 @@ PEERS: dict[str, Callable[[Points, int], None]] = {
 }
 
 if __name__ == "__main__":
-    PEERS[sys.argv[1]](np.load(sys.argv[2]), int(sys.argv[3]))
+    if sys.argv[1] == "quickbundles":
+        quick_bundles(sys.argv[2], int(sys.argv[3]))
+    else:
+        PEERS[sys.argv[1]](np.load(sys.argv[2]), int(sys.argv[3]))

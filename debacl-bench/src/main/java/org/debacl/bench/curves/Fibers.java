@@ -1,6 +1,8 @@
 package org.debacl.bench.curves;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.debacl.api.data.Curve;
 import org.debacl.api.data.Curves;
+import org.debacl.bench.data.Inputs;
+import org.debacl.io.streamline.StreamlineOutput;
 
 /**
  * Generates streamlines like those of brain tractography, in millimeters. Curved bundles cross in
@@ -27,14 +32,16 @@ public final class Fibers {
   private static final int STRAY_EVERY = 20;
 
   private final Random random;
+  private final boolean hasStrays;
 
-  private Fibers(long seed) {
-    random = new Random(seed);
+  private Fibers(long seed, boolean hasStrays) {
+    this.random = new Random(seed);
+    this.hasStrays = hasStrays;
   }
 
   /** Writes the example, 400 fibers in 4 bundles, to the given file or examples/fibers.csv. */
   public static void main(String[] arguments) throws IOException {
-    Fibers generator = new Fibers(1);
+    Fibers generator = new Fibers(1, true);
     Curves fibers = generator.fibers(400, 4, () -> 18 + generator.random.nextInt(13));
     StringBuilder csv = new StringBuilder("id,x,y,z\n");
     for (int row = 0; row < fibers.rowCount(); row++) {
@@ -51,7 +58,20 @@ public final class Fibers {
   }
 
   static Curves generate(int count, int bundles, int vertices, long seed) {
-    return new Fibers(seed).fibers(count, bundles, () -> vertices);
+    return new Fibers(seed, true).fibers(count, bundles, () -> vertices);
+  }
+
+  /** Returns a TrackVis file of streamlines with 30 vertices in 60 bundles, without strays. */
+  public static Path wholeBrain(int count) throws IOException {
+    Path file = Inputs.scratch("brain-" + count + ".trk");
+    if (!Files.exists(file)) {
+      Curves fibers = new Fibers(1, false).fibers(count, 60, () -> 30);
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        new StreamlineOutput(fibers, IntStream.range(0, count).toArray(), row -> 0)
+            .writeTrk(null, out);
+      }
+    }
+    return file;
   }
 
   private Curves fibers(int count, int bundles, IntSupplier vertices) {
@@ -61,7 +81,8 @@ public final class Fibers {
     }
     List<Curve> fibers = new ArrayList<>();
     for (int row = 1; row <= count; row++) {
-      double[][] course = row % STRAY_EVERY == 0 ? course() : courses.get(random.nextInt(bundles));
+      double[][] course =
+          hasStrays && row % STRAY_EVERY == 0 ? course() : courses.get(random.nextInt(bundles));
       fibers.add(fiber(course, vertices.getAsInt()));
     }
     return Curves.of(fibers);

@@ -83,8 +83,10 @@ public final class ScoreQuality {
     double[][] points = new double[rows][columns];
     for (int row = 0; row < rows; row++) {
       Arrays.setAll(points[row], column -> random.nextGaussian());
-      points[row][0] += gap * ((row % count + 1) / 2 - 0.5);
-      points[row][columns - 1] += gap * (row % count / 2);
+      int across = (row % count + 1) / 2;
+      int up = row % count / 2;
+      points[row][0] += gap * (across - 0.5);
+      points[row][columns - 1] += gap * up;
     }
     return points;
   }

@@ -29,6 +29,13 @@ record Command(List<String> words, String javaOptions) {
     return new Command(words, "");
   }
 
+  /** The product's cluster command, with no options but these. */
+  static Command cluster(Path file, String... more) {
+    List<String> words = new ArrayList<>(List.of("./debacl", "cluster", file.toString()));
+    words.addAll(List.of(more));
+    return new Command(words, "");
+  }
+
   static Command pythonPeer(String peer, Path file, int k) {
     String python = Objects.requireNonNullElse(System.getenv("PYTHON"), "/usr/bin/python3");
     return new Command(List.of(python, "debacl-bench/peers.py", peer, file.toString(), "" + k), "");

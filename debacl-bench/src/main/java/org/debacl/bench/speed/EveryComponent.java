@@ -2,7 +2,6 @@ package org.debacl.bench.speed;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.debacl.bench.data.Inputs;
@@ -53,14 +52,13 @@ public final class EveryComponent {
       throws IOException, InterruptedException {
     if (filters.isEmpty() || filters.stream().anyMatch(flags::contains)) {
       Path file = Inputs.npy(Shape.CLUSTERED, rows, 2);
-      List<String> words = new ArrayList<>(List.of("./debacl", "cluster", file.toString()));
-      words.addAll(List.of(flags.split(" ", -1)));
+
       System.out.printf(
           Locale.ROOT,
           "| %,d | `%s` | %.1f |%n",
           rows,
           flags,
-          new Command(words, "").withHeap("1g").seconds());
+          Command.cluster(file, flags.split(" ", -1)).withHeap("1g").seconds());
     }
   }
 }

@@ -21,11 +21,11 @@ public final class ManyColumns {
 
   /** Prints a Markdown table. An argument, "fashion" or "topics", runs that part alone. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    cluster(Path.of("examples", "topics.npy")).seconds(); // builds the command if need be
+    Command.cluster(Path.of("examples", "topics.npy")).seconds(); // builds the command if need be
     System.out.println("| Work | Seconds |\n|---|--:|");
     if (!List.of(arguments).contains("topics") && Files.exists(FASHION)) {
       Path images = Inputs.npy(fashion(), Inputs.scratch("fashion.npy"));
-      print("Fashion-MNIST, `-Xmx1g`", Command.medians(cluster(images).withHeap("1g"))[0]);
+      print("Fashion-MNIST, `-Xmx1g`", Command.medians(Command.cluster(images).withHeap("1g"))[0]);
       print(
           "Its 15-neighbor graph alone by pynndescent, compiled",
           Command.pythonPeer("pynndescent", images, 15).reportedSeconds());
@@ -39,7 +39,8 @@ public final class ManyColumns {
 
   private static Command topics(int rows) throws IOException {
     Path file = Inputs.scratch("topics-" + rows + ".npy");
-    return cluster(Files.exists(file) ? file : Inputs.npy(Topics.draw(rows, 384, 100), file))
+    return Command.cluster(
+            Files.exists(file) ? file : Inputs.npy(Topics.draw(rows, 384, 100), file))
         .withHeap("4g");
   }
 
@@ -54,10 +55,6 @@ public final class ManyColumns {
       }
     }
     return Points.wrapUnsigned(pixels, PIXELS);
-  }
-
-  private static Command cluster(Path file) {
-    return new Command(List.of("./debacl", "cluster", file.toString()), "");
   }
 
   private static void print(String work, double seconds) {

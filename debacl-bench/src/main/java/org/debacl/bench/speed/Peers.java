@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.debacl.api.data.Points;
+import org.debacl.bench.curves.Fibers;
 import org.debacl.bench.data.Inputs;
 import org.debacl.bench.data.Shape;
 import org.debacl.io.DataReader;
@@ -31,11 +32,28 @@ public final class Peers {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Command.tree(Inputs.npy(Shape.CLUSTERED, 5000, 3), 50)
         .seconds(); // builds the command if need be
-    System.out.println(
-        "| Work | Peer | Peer, s | DeBaCl, s | Faster by | Target |\n|---|---|--:|--:|--:|--:|");
+    System.out.println("| Work | Peer | Peer, s | DeBaCl, s | Faster by |\n|---|---|--:|--:|--:|");
     Peers peers = new Peers(List.of(arguments));
+    peers.withNoOptions();
     peers.generated();
     peers.publicSets();
+  }
+
+  private void withNoOptions() throws IOException, InterruptedException {
+    Path brain = Fibers.wholeBrain(200_000);
+    print(
+        "200,000 streamlines, no options",
+        "DIPY QuickBundles, 10 mm",
+        Command.pythonPeer("quickbundles", brain, 10),
+        Command.cluster(brain));
+    for (int rows : new int[] {5000, 1_000_000}) {
+      Path file = Inputs.npy(Shape.CLUSTERED, rows, 2);
+      print(
+          String.format(Locale.ROOT, "%,d × 2, no options", rows),
+          TOMATO,
+          Command.pythonPeer("tomato", file, 20),
+          Command.cluster(file));
+    }
   }
 
   private void generated() throws IOException, InterruptedException {
@@ -44,16 +62,17 @@ public final class Peers {
     Path ten = Inputs.npy(Shape.CLUSTERED, 100_000, 10);
     Path wide = Inputs.npy(Shape.CLUSTERED, 50_000, 64);
     Path even = Inputs.npy(Shape.GAUSSIAN, 50_000, 64);
-    compare("1M × 2, k 20", QUERY, "1×", "query", plane, 20);
-    compare("100k × 10, k 20", QUERY, "1×", "query", ten, 20);
-    compare("1M × 2, k 20", TOMATO, "6×", "tomato", plane, 20);
-    compare("1M × 3, k 50", TOMATO, "6×", "tomato", space, 50);
-    compare("100k × 10, k 20", TOMATO, "15×", "tomato", ten, 20);
-    compare("50k × 64, k 20", "GUDHI ToMATo, brute force", "15×", "tomato-brute", wide, 20);
-    compare(
-        "50k × 64, one Gaussian, k 20", "NumPy float32 `X @ X.T` alone", "2×", "product", even, 20);
-    compare("CD tree, 1M × 2, k 20", QUERY, "1×", "query", plane, 20, "--estimator", "cd");
-    compare("CD tree, 100k × 10, k 20", QUERY, "6×", "query", ten, 20, "--estimator", "cd");
+
+    compare("1M × 2, k 20", TOMATO, "tomato", plane, 20);
+    for (String metric : List.of("manhattan", "chebyshev")) {
+      compare("1M × 2, k 20, " + metric, TOMATO, "tomato", plane, 20, "--metric", metric);
+    }
+    compare("1M × 3, k 50", TOMATO, "tomato", space, 50);
+    compare("100k × 10, k 20", TOMATO, "tomato", ten, 20);
+    compare("50k × 64, k 20", "GUDHI ToMATo, brute force", "tomato-brute", wide, 20);
+    compare("50k × 64, one Gaussian, k 20", "NumPy float32 `X @ X.T` alone", "product", even, 20);
+    compare("CD tree, 1M × 2, k 20", QUERY, "query", plane, 20, "--estimator", "cd");
+    compare("CD tree, 100k × 10, k 20", QUERY, "query", ten, 20, "--estimator", "cd");
     Path small = Inputs.npy(Shape.CLUSTERED, 20_000, 3);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Command tribuo =
@@ -69,7 +88,6 @@ public final class Peers {
     print(
         "CD tree, 20k × 3, k 20",
         "Tribuo HDBSCAN",
-        "",
         tribuo,
         Command.tree(small, 20, "--estimator", "cd:alpha=1"));
   }
@@ -91,7 +109,7 @@ public final class Peers {
                 + " × "
                 + points.columnCount()
                 + ", k 20";
-        compare(work, TOMATO, "", "tomato", Inputs.npy(points, Inputs.scratch("public.npy")), 20);
+        compare(work, TOMATO, "tomato", Inputs.npy(points, Inputs.scratch("public.npy")), 20);
       }
     }
   }
@@ -105,25 +123,23 @@ public final class Peers {
             .toArray(double[][]::new));
   }
 
-  private void compare(
-      String work, String peerName, String target, String peer, Path file, int k, String... more)
+  private void compare(String work, String peerName, String peer, Path file, int k, String... more)
       throws IOException, InterruptedException {
-    print(work, peerName, target, Command.pythonPeer(peer, file, k), Command.tree(file, k, more));
+    print(work, peerName, Command.pythonPeer(peer, file, k), Command.tree(file, k, more));
   }
 
-  private void print(String work, String peerName, String target, Command peer, Command own)
+  private void print(String work, String peerName, Command peer, Command own)
       throws IOException, InterruptedException {
     if (filters.isEmpty() || filters.stream().anyMatch((work + " " + peerName)::contains)) {
       double[] seconds = Command.medians(peer, own);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %s | %.2f | %.2f | %.1f× | %s |%n",
+          "| %s | %s | %.2f | %.2f | %.2f× |%n",
           work,
           peerName,
           seconds[0],
           seconds[1],
-          seconds[0] / seconds[1],
-          target);
+          seconds[0] / seconds[1]);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.debacl.bench.speed;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.debacl.Debacl;
 import org.debacl.api.data.Points;
@@ -18,29 +17,23 @@ public final class Scaling {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Command paper = Command.tree(Inputs.npy(Shape.CLUSTERED, 5000, 3), 50);
     paper.seconds(); // builds the command if need be
-    System.out.println("| Work | Result | Target |\n|---|--:|--:|");
-    print("5,000 × 3, k 50", "%.2f s", "1 s", Command.medians(paper)[0]);
+    System.out.println("| Work | Result |\n|---|--:|");
+    print("5,000 × 3, k 50", "%.2f s", Command.medians(paper)[0]);
     print(
         "1M × 3, k 50, `-Xmx600m`",
         "%.2f s",
-        "fits",
         Command.medians(
             Command.tree(Inputs.npy(Shape.CLUSTERED, 1_000_000, 3), 50).withHeap("600m"))[0]);
     Path million = Inputs.npy(Shape.CLUSTERED, 1_000_000, 2);
     print(
         "CD tree, 1M × 2, k 20, `-Xmx1g`",
         "%.2f s",
-        "fits",
         Command.medians(Command.tree(million, 20, "--estimator", "cd").withHeap("1g"))[0]);
     Command cluster =
-        new Command(
-            List.of(
-                "./debacl",
-                "cluster",
-                Inputs.csv(Shape.CLUSTERED, 1_000_000, 2).toString(),
-                "-o",
-                Inputs.scratch("labels.csv").toString()),
-            "");
+        Command.cluster(
+            Inputs.csv(Shape.CLUSTERED, 1_000_000, 2),
+            "-o",
+            Inputs.scratch("labels.csv").toString());
     double[] seconds =
         Command.medians(
             Command.tree(million, 20),
@@ -49,11 +42,9 @@ public final class Scaling {
     print(
         "`cluster` with defaults, CSV to CSV, 1M × 2",
         "%.2f s, %.2f× `tree`",
-        "1.6×",
         seconds[1],
         seconds[1] / seconds[0]);
-    print(
-        "10M × 2, k 20, `-Xmx4g`", "%.2f s, %.1f× 1M", "13×", seconds[2], seconds[2] / seconds[0]);
+    print("10M × 2, k 20, `-Xmx4g`", "%.2f s, %.1f× 1M", seconds[2], seconds[2] / seconds[0]);
     speedUp("1M × 2", Shape.CLUSTERED.draw(1_000_000, 2), 20);
     speedUp("1M × 3", Shape.CLUSTERED.draw(1_000_000, 3), 50);
     speedUp("100k × 10", Shape.CLUSTERED.draw(100_000, 10), 20);
@@ -65,7 +56,6 @@ public final class Scaling {
     print(
         "Two threads against one, warm, " + size + ", k " + k,
         "%.2f s to %.2f s, %.2f×",
-        "1.7×",
         seconds[0],
         seconds[1],
         seconds[0] / seconds[1]);
@@ -76,8 +66,7 @@ public final class Scaling {
     return () -> pipeline.fit(points);
   }
 
-  private static void print(String work, String format, String target, Object... figures) {
-    System.out.println(
-        "| " + work + " | " + String.format(Locale.ROOT, format, figures) + " | " + target + " |");
+  private static void print(String work, String format, Object... figures) {
+    System.out.println("| " + work + " | " + String.format(Locale.ROOT, format, figures) + " |");
   }
 }
