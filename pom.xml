@@ -5,7 +5,7 @@
 
   <groupId>org.debacl</groupId>
   <artifactId>debacl-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>DeBaCl</name>
@@ -37,6 +37,8 @@
     <jackson.version>3.1.8</jackson.version>
     <!-- javac always warns about the incubating Vector module, so core turns this off. -->
     <lint.failOnWarning>true</lint.failOnWarning>
+    <!-- Further javac warnings that one module turns off. -->
+    <lint.off/>
     <!-- Further JVM options for one module's tests. -->
     <test.jvmOptions/>
   </properties>
@@ -215,7 +217,7 @@
                   <failOnWarning>${lint.failOnWarning}</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-exports,-module,-path,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all,-processing,-exports,-module,-path,-requires-automatic,-requires-transitive-automatic${lint.off}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.debacl -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>

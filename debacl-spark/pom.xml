@@ -6,15 +6,17 @@
   <parent>
     <groupId>org.debacl</groupId>
     <artifactId>debacl-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>debacl-spark</artifactId>
-  <description>The geometric level set tree on Apache Spark.</description>
+  <description>Level set trees on Apache Spark.</description>
 
   <properties>
     <!-- Tests are many tiny jobs, which end before the optimizing compiler would pay. -->
     <test.jvmOptions>@src/dist/jvm.options -Xmx1g -XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=src/dist/log4j2.properties</test.jvmOptions>
+    <!-- javac takes any package below "internal" for the JDK's, and warns of its serializable lambdas. -->
+    <lint.off>,-serial</lint.off>
   </properties>
 
   <dependencyManagement>

@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.debacl</groupId>
       <artifactId>debacl-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.debacl</groupId>
       <artifactId>debacl-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -18,7 +18,9 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** Fits and labels six Gaussian clouds with k 20; debacl-spark/scripts/benchmark runs it. */
+/**
+ * Fits and labels six Gaussian clouds with the defaults; debacl-spark/scripts/benchmark runs it.
+ */
 public final class SparkBenchmark {
   private static final int CLOUDS = 6;
   private static final int ROWS_PER_INPUT_PARTITION = 500_000;
@@ -49,7 +51,7 @@ public final class SparkBenchmark {
         spark.createDataFrame(points, new StructType().add("features", SQLDataTypes.VectorType()));
 
     Meter fit = new Meter(spark);
-    DebaclModel model = new DebaclEstimator().setK(20).fit(data);
+    DebaclModel model = new DebaclEstimator().fit(data);
     fit.stop();
     System.gc();
     long liveBytes = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
