@@ -39,8 +39,8 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- Further javac warnings that one module turns off. -->
     <lint.off/>
-    <!-- Further JVM options for one module's tests. -->
-    <test.jvmOptions/>
+    <!-- Further JVM options for one module's tests. Most end before the optimizing compiler pays. -->
+    <test.jvmOptions>-XX:TieredStopAtLevel=1</test.jvmOptions>
   </properties>
 
   <dependencyManagement>

@@ -14,6 +14,8 @@
 
   <properties>
     <lint.failOnWarning>false</lint.failOnWarning>
+    <!-- The vector kernels need the optimizing compiler. -->
+    <test.jvmOptions/>
   </properties>
 
   <dependencies>

@@ -102,9 +102,10 @@ class ExamplePluginTest {
     Path saved = plugins.resolve("model.json");
     ModelFile.write(model, saved);
 
-    assertThat(model.predict(line(5.5, 12, -400)).labels()).containsExactly(0, -1, -1);
-    assertThat(ModelFile.read(saved, builder().build()).predict(line(5.5, 12, -400)).labels())
-        .containsExactly(0, -1, -1);
+    // The nearest row to 23.6 has no cluster, but the foreground is in reach.
+    assertThat(model.predict(line(5.5, 23.6, -400)).labels()).containsExactly(0, 1, -1);
+    assertThat(ModelFile.read(saved, builder().build()).predict(line(5.5, 23.6, -400)).labels())
+        .containsExactly(0, 1, -1);
   }
 
   @Test

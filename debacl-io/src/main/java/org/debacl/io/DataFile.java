@@ -150,6 +150,7 @@ public final class DataFile {
     for (Column column : text.columns()) {
       if (!coordinates.remove(column.name())
           && !coordinates.contains(column.elementName(0))
+          && !column.name().equals(options.weights)
           && !column.isBlank()
           && isOfWholeRows(column, text)) {
         others.add(column);

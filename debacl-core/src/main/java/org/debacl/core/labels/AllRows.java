@@ -14,6 +14,7 @@ import org.debacl.core.fit.Fit;
 import org.debacl.core.index.Space;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.Sites;
+import org.debacl.core.tree.LabeledRows;
 
 /** Results for the fitted rows, extended to the rows of weight 0, which are placed as new rows. */
 public final class AllRows {

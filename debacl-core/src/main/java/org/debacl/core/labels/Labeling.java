@@ -8,6 +8,7 @@ import org.debacl.api.tree.Node;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Sorting;
 import org.debacl.core.shared.Foreground;
+import org.debacl.core.tree.LabeledRows;
 
 /** The clusters of the training rows. */
 public final class Labeling extends LabeledRows {

@@ -3,6 +3,7 @@ package org.debacl.core.labels;
 import java.util.List;
 import org.debacl.api.tree.Node;
 import org.debacl.core.shared.Placement;
+import org.debacl.core.tree.LabeledRows;
 
 /** New rows placed in a tree. It is filled in before anyone sees it. */
 final class Prediction extends LabeledRows {

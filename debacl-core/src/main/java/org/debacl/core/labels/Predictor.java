@@ -13,6 +13,7 @@ import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.registry.Blame;
 import org.debacl.core.scale.NoiseRule.Noise;
 import org.debacl.core.shared.Placement;
+import org.debacl.core.tree.LabeledRows;
 
 /**
  * Places new rows among the clusters of the training rows. It reads those once, so that a call then

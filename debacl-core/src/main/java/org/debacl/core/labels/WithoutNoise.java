@@ -3,6 +3,7 @@ package org.debacl.core.labels;
 import java.util.BitSet;
 import java.util.List;
 import org.debacl.api.tree.Node;
+import org.debacl.core.tree.LabeledRows;
 
 /** A clustering in which the noise rows have no cluster. They keep their node and their mass. */
 public final class WithoutNoise extends LabeledRows {

@@ -39,7 +39,6 @@ import org.debacl.core.fit.Fit;
 import org.debacl.core.fit.FitInput;
 import org.debacl.core.labels.AllRows;
 import org.debacl.core.labels.ClusterSummaries;
-import org.debacl.core.labels.LabeledRows;
 import org.debacl.core.labels.Labeling;
 import org.debacl.core.labels.Predictor;
 import org.debacl.core.labels.WithoutNoise;
@@ -54,6 +53,7 @@ import org.debacl.core.profile.Profile;
 import org.debacl.core.registry.Step;
 import org.debacl.core.scale.NoiseRule.Noise;
 import org.debacl.core.scores.Scorer;
+import org.debacl.core.tree.LabeledRows;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Model}. */

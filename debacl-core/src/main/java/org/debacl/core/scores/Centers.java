@@ -13,11 +13,11 @@ import org.debacl.api.internal.Weights;
 import org.debacl.core.index.EuclideanSpace;
 import org.debacl.core.index.SearchTree;
 import org.debacl.core.index.Space;
-import org.debacl.core.labels.LabeledRows;
 import org.debacl.core.parts.SitePart;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.SearchMethod;
 import org.debacl.core.search.Sites;
+import org.debacl.core.tree.LabeledRows;
 import org.jspecify.annotations.Nullable;
 
 /** The center of each cluster, indexed: its mean, or its highest row where there are no means. */

@@ -7,13 +7,13 @@ import org.debacl.api.internal.Parts;
 import org.debacl.api.model.Clustering;
 import org.debacl.api.model.RowScores;
 import org.debacl.core.index.Space;
-import org.debacl.core.labels.LabeledRows;
 import org.debacl.core.neighbors.SiteNeighbors;
 import org.debacl.core.parts.WholePart;
 import org.debacl.core.primitive.Lazy;
 import org.debacl.core.primitive.Loops;
 import org.debacl.core.search.NearestQuery;
 import org.debacl.core.search.Sites;
+import org.debacl.core.tree.LabeledRows;
 
 /** Gathers what {@link ScoreRule} needs from the training rows, and applies it to rows. */
 public final class Scorer {

@@ -68,10 +68,6 @@ public final class HaloRegion implements SitePart, Serializable {
     return haloIds;
   }
 
-  public double distance(int a, int b) {
-    return space().distance(a, b);
-  }
-
   @Override
   public Space space() {
     EuclideanSpace known = space;

@@ -3,7 +3,6 @@ package com.example.plugin;
 import java.util.stream.Stream;
 import org.debacl.api.data.Items;
 import org.debacl.api.spi.ComponentProvider;
-import org.debacl.core.scores.Nearby;
 import org.debacl.testkit.ComponentContract;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;

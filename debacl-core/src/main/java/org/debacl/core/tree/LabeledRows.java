@@ -1,11 +1,12 @@
-package org.debacl.core.labels;
+package org.debacl.core.tree;
 
 import org.debacl.api.model.Clustering;
 import org.debacl.api.tree.LevelSetTree;
 
 /** What all clusterings share: a tree, and a label for each row. */
 public abstract class LabeledRows implements Clustering {
-  final LevelSetTree tree;
+  /** The tree that the rows are placed in. */
+  protected final LevelSetTree tree;
 
   /** Each row's cluster. */
   protected final int[] labels;
