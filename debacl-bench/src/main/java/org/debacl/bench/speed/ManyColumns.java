@@ -31,7 +31,7 @@ public final class ManyColumns {
           Command.pythonPeer("pynndescent", images, 15).reportedSeconds());
     }
     if (!List.of(arguments).contains("fashion")) {
-      double[] seconds = Command.medians(topics(100_000), topics(1_000_000));
+      double[] seconds = {topics(100_000).seconds(), topics(1_000_000).seconds()};
       print("100,000 × 384, `-Xmx4g`", seconds[0]);
       print("1,000,000 × 384, `-Xmx4g`", seconds[1]);
     }

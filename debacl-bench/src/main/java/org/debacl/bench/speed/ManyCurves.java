@@ -19,11 +19,12 @@ public final class ManyCurves {
   /** Prints a Markdown table. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Command.cluster(Path.of("examples", "crater.csv")).seconds(); // builds the command if need be
-    double[] seconds =
-        Command.medians(
-            Command.cluster(Fibers.wholeBrain(100_000)).withHeap("4g"),
-            Command.cluster(Fibers.wholeBrain(1_000_000)).withHeap("4g"),
-            Command.cluster(Inputs.npy(series(), Inputs.scratch("series.npy")), "--metric", "dtw"));
+    double[] seconds = {
+      Command.cluster(Fibers.wholeBrain(100_000)).withHeap("4g").seconds(),
+      Command.cluster(Fibers.wholeBrain(1_000_000)).withHeap("4g").seconds(),
+      Command.cluster(Inputs.npy(series(), Inputs.scratch("series.npy")), "--metric", "dtw")
+          .seconds()
+    };
     System.out.printf(
         Locale.ROOT,
         """

@@ -16,6 +16,7 @@ public final class SampledDimension {
   private static final int SIZE = 512;
   private static final int NEIGHBORS = 10;
   private static final int GRAIN = 256;
+  private static final int MOST_COLUMNS_WITHOUT_VECTORS = 256;
   // In d dimensions r² grows by 4^(2/d) with four times the rows: 4 on a sheet, 2.5 in a solid.
   private static final double LEAST_GROWTH_OF_SHEET = 3;
 
@@ -33,6 +34,10 @@ public final class SampledDimension {
       return 1;
     }
     FloatRows distinct = TrainingVertices.of(Points.of(sample), isCosine, execution).rows();
+    distinct =
+        rows.columnCount() <= MOST_COLUMNS_WITHOUT_VECTORS
+            ? distinct.withScalarKernels()
+            : distinct;
     return distinct.count() <= NEIGHBORS
         ? 1
         : ExactSearch.within(distinct, NEIGHBORS, Loops.quiet(execution)).dimension(0);

@@ -70,6 +70,11 @@ public final class FloatRows {
     return factors;
   }
 
+  /** Returns these rows for a job too short to pay for the compiling of vector code. */
+  public FloatRows withScalarKernels() {
+    return new FloatRows(table, tableRows, factors, Kernels.scalar());
+  }
+
   public int count() {
     return tableRows.length;
   }

@@ -101,7 +101,7 @@ public final class KdTree extends CoordinateTree {
       int at = at(node, axis);
       double gap =
           positivePart(boxes[at] - query[axis]) + positivePart(query[axis] - boxes[at + 1]);
-      key = norm.add(key, gap);
+      key = norm == Norm.EUCLIDEAN ? key + gap * gap : norm.add(key, gap);
     }
     return key;
   }

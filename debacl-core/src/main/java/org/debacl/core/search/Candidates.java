@@ -65,8 +65,7 @@ final class Candidates {
   }
 
   /** As {@link #addWithin}, measuring points in the plane on the way: the commonest case. */
-  void addWithinInPlane(
-      Norm norm, double[][] columns, int from, int to, double[] center, double limit) {
+  void addWithinCircle(double[][] columns, int from, int to, double[] center, double limit) {
     reserve(to - from);
     double[] xs = columns[0];
     double[] ys = columns[1];
@@ -76,14 +75,27 @@ final class Candidates {
     for (int site = from; site < to; site++) {
       double dx = xs[site] - x;
       double dy = ys[site] - y;
-      kept = keepIfWithin(kept, site, norm.add(norm.ofGap(dx), dy), limit);
+      kept = keepIfWithin(kept, site, dx * dx + dy * dy, limit);
     }
     count = kept;
   }
 
-  /** As {@link #addWithinInPlane}, in three dimensions. */
-  void addWithinInSpace(
+  /** As {@link #addWithinCircle}, under any norm. */
+  void addWithinInPlane(
       Norm norm, double[][] columns, int from, int to, double[] center, double limit) {
+    reserve(to - from);
+    double[] xs = columns[0];
+    double[] ys = columns[1];
+    int kept = count;
+    for (int site = from; site < to; site++) {
+      double key = norm.add(norm.ofGap(xs[site] - center[0]), ys[site] - center[1]);
+      kept = keepIfWithin(kept, site, key, limit);
+    }
+    count = kept;
+  }
+
+  /** As {@link #addWithinCircle}, in three dimensions. */
+  void addWithinSphere(double[][] columns, int from, int to, double[] center, double limit) {
     reserve(to - from);
     double[] xs = columns[0];
     double[] ys = columns[1];
@@ -96,7 +108,7 @@ final class Candidates {
       double dx = xs[site] - x;
       double dy = ys[site] - y;
       double dz = zs[site] - z;
-      kept = keepIfWithin(kept, site, norm.add(norm.add(norm.ofGap(dx), dy), dz), limit);
+      kept = keepIfWithin(kept, site, dx * dx + dy * dy + dz * dz, limit);
     }
     count = kept;
   }

@@ -136,10 +136,12 @@ final class KdSearch implements NeighborLists.Search {
   private void scan(int node) {
     int start = partition.start(node);
     int count = partition.end(node) - start;
-    if (query.length == 2) {
+    if (query.length == 2 && norm == Norm.EUCLIDEAN) {
+      found.addWithinCircle(tree.columns(), start, start + count, query, limit);
+    } else if (query.length == 2) {
       found.addWithinInPlane(norm, tree.columns(), start, start + count, query, limit);
-    } else if (query.length == 3) {
-      found.addWithinInSpace(norm, tree.columns(), start, start + count, query, limit);
+    } else if (query.length == 3 && norm == Norm.EUCLIDEAN) {
+      found.addWithinSphere(tree.columns(), start, start + count, query, limit);
     } else {
       tree.kernels().keys(norm, tree.columns(), start, count, query, keys);
       found.addWithin(start, keys, count, limit);
