@@ -19,24 +19,19 @@ public final class ManyCurves {
   /** Prints a Markdown table. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Command.cluster(Path.of("examples", "crater.csv")).seconds(); // builds the command if need be
-    double[] seconds = {
-      Command.cluster(Fibers.wholeBrain(100_000)).withHeap("4g").seconds(),
-      Command.cluster(Fibers.wholeBrain(1_000_000)).withHeap("4g").seconds(),
-      Command.cluster(Inputs.npy(series(), Inputs.scratch("series.npy")), "--metric", "dtw")
-          .seconds()
-    };
-    System.out.printf(
-        Locale.ROOT,
-        """
-        | Work | Seconds |
-        |---|--:|
-        | 100,000 streamlines, `-Xmx4g` | %.1f |
-        | 1,000,000 streamlines, `-Xmx4g` | %.1f |
-        | 10,000 series of 100 steps, `--metric dtw` | %.1f |
-        """,
-        seconds[0],
-        seconds[1],
-        seconds[2]);
+    System.out.println("| Work | Seconds |\n|---|--:|");
+    print(
+        "100,000 streamlines, `-Xmx4g`",
+        Command.cluster(Fibers.wholeBrain(100_000)).withHeap("4g"));
+    print(
+        "1,000,000 streamlines, `-Xmx4g`",
+        Command.cluster(Fibers.wholeBrain(1_000_000)).withHeap("4g"));
+    Path series = Inputs.npy(series(), Inputs.scratch("series.npy"));
+    print("10,000 series of 100 steps, `dtw`", Command.cluster(series, "--metric", "dtw"));
+  }
+
+  private static void print(String work, Command command) throws IOException, InterruptedException {
+    System.out.printf(Locale.ROOT, "| %s | %.1f |%n", work, command.seconds());
   }
 
   /** Noisy waves of ten frequencies, each on a clock that runs unevenly. */
