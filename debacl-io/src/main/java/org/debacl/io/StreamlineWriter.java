@@ -3,6 +3,7 @@ package org.debacl.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Curves;
 import org.debacl.api.data.Dataset;

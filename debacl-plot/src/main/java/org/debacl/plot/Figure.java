@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.OutputFile;
 import org.debacl.api.data.Dataset;

@@ -42,7 +42,7 @@ class SparkPageTest {
   }
 
   private String resolve(String word) {
-    return word.endsWith(".csv")
+    return word.endsWith(".csv") || word.endsWith(".json")
         ? (word.startsWith("examples/") ? ROOT : directory).resolve(word).toString()
         : word.replace("'", "");
   }

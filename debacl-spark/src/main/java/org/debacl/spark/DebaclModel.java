@@ -12,6 +12,7 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.settings.Settings;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;

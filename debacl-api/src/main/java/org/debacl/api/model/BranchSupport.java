@@ -1,6 +1,7 @@
 package org.debacl.api.model;
 
 import java.util.List;
+import org.debacl.api.InvalidSettingException;
 import org.debacl.api.tree.Node;
 
 /**

@@ -2,6 +2,7 @@ package org.debacl.api.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.debacl.api.InvalidDataException;
 import org.debacl.api.InvalidSettingException;
 import org.debacl.api.data.Dataset;
 import org.debacl.api.data.Points;

@@ -18,7 +18,7 @@ public interface SiteParts {
 
   Optional<UnitBall> unitBall();
 
-  /** Returns the {@link Observations} in all rows. */
+  /** Returns the number of observations in all rows. */
   long observationCount();
 
   /** Returns the sites' space without its points, if they have coordinates. */

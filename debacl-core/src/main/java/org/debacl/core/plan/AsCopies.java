@@ -21,6 +21,7 @@ import org.debacl.api.spi.SimilarityGraph;
 import org.debacl.api.spi.Skeleton;
 import org.debacl.api.spi.Transform;
 import org.debacl.api.spi.TreeEstimator;
+import org.debacl.api.spi.WeightAware;
 import org.debacl.api.tree.LevelSetTree;
 import org.debacl.api.tree.Node;
 import org.debacl.core.primitive.Lazy;

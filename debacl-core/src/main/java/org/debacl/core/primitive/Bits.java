@@ -5,7 +5,8 @@ public final class Bits {
   private Bits() {}
 
   /**
-   * Returns 1 if a < b and else 0, without a branch to mispredict. The difference must be a number.
+   * Returns 1 if a is below b and else 0, without a branch to mispredict. The difference must be a
+   * number.
    */
   public static int isLess(double a, double b) {
     return (int) (Double.doubleToRawLongBits(a - b) >>> 63);
